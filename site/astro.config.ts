@@ -11,6 +11,11 @@ const zodWithoutEval = () => ({
     /\/zod\/v4\/core\/core\.js$/.test(id) ? `${code}\nconfig({ jitless: true });` : null,
 });
 
+/** The folders' doors export everything, and a page must carry only what it uses. */
+const rolldownOptions = {
+  treeshake: { moduleSideEffects: (id: string) => !id.includes("/shared/src/") },
+};
+
 export default defineConfig({
   outDir: "../dist/site",
   cacheDir: "./.astro/cache",
@@ -23,8 +28,8 @@ export default defineConfig({
   markdown: { syntaxHighlight: false },
   vite: {
     cacheDir: "./.astro/vite",
-    build: { assetsInlineLimit: 0 },
+    build: { assetsInlineLimit: 0, rolldownOptions },
     plugins: [zodWithoutEval()],
-    worker: { format: "es", plugins: () => [zodWithoutEval()] },
+    worker: { format: "es", rolldownOptions, plugins: () => [zodWithoutEval()] },
   },
 });

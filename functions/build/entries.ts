@@ -1,5 +1,5 @@
 /** Runs the Worker's own tasks at build time. */
-import { decodeTable } from "../../shared/src/policy/index.ts";
+import { decodeTable } from "#fleetmix/policy";
 import { type Task, tableKey, type Workshop } from "../src/tasks/task.ts";
 
 const made = new Map<string, Uint8Array>();

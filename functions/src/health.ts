@@ -1,6 +1,6 @@
+import { TABLE_FORMAT } from "#fleetmix/policy";
+import { SOLVER_VERSION } from "#fleetmix/scenario";
 import manifest from "../../package.json" with { type: "json" };
-import { TABLE_FORMAT } from "../../shared/src/policy/index.ts";
-import { SOLVER_VERSION } from "../../shared/src/scenario/hash.ts";
 import { LIMITS } from "./limits.ts";
 
 export function health(): Record<string, unknown> {

@@ -1,5 +1,4 @@
-import { scenarioHash } from "../../shared/src/scenario/hash.ts";
-import { requestFromQuery } from "../../shared/src/scenario/query.ts";
+import { requestFromQuery, scenarioHash } from "#fleetmix/scenario";
 
 export { app as default } from "./app.ts";
 export { Solver } from "./store/solver.ts";

@@ -1,4 +1,4 @@
-import { FleetmixError, type Problem } from "../../shared/src/scenario/error.ts";
+import { FleetmixError, type Problem } from "#fleetmix/scenario";
 import { logFault } from "./log.ts";
 
 export const REFUSALS = {

@@ -2,22 +2,21 @@
  * `fleetmix/calibrate`: users' files to a scenario's numbers. It stands apart from the main entry so
  * that Workers and bundles that read no files carry no readers.
  */
-import * as calibrate from "./calibrate/index.ts";
-import type { DemandFit, FuelPriceFit, ReadOptions, Window } from "./calibrate/types.ts";
-import { invalid } from "./scenario/error.ts";
-import { resolveSaved } from "./scenario/saved.ts";
-import type { PolicyRequest, ResolvedRequest } from "./scenario/types.ts";
-import { displayOf, type PriceUnit, priceFactor } from "./scenario/units.ts";
 
-export { calibrateDemand, calibrateFuelPrice } from "./calibrate/index.ts";
+import type { DemandFit, FuelPriceFit, ReadOptions, Window } from "#fleetmix/calibrate";
+import * as calibrate from "#fleetmix/calibrate";
+import type { PolicyRequest, ResolvedRequest } from "#fleetmix/scenario";
+import { displayOf, invalid, type PriceUnit, priceFactor, resolveSaved } from "#fleetmix/scenario";
+
 export type {
   DemandFit,
   DemandOptions,
   FuelPriceFit,
   FuelPriceOptions,
   ReadOptions,
-} from "./calibrate/types.ts";
-export type { PriceUnit } from "./scenario/units.ts";
+} from "#fleetmix/calibrate";
+export { calibrateDemand, calibrateFuelPrice } from "#fleetmix/calibrate";
+export type { PriceUnit } from "#fleetmix/scenario";
 
 /** A file's monthly mean prices in its own unit, as `backtest` takes them. */
 export async function readPrices(

@@ -2,14 +2,14 @@
  * fleetmix's public API. Every function takes a request as `POST /policy` does, returns plain data
  * and throws a `FleetmixError` on bad input. Reading files is in `fleetmix/calibrate`.
  */
-import * as analysis from "./analysis/index.ts";
-import * as policies from "./policy/index.ts";
-import type { Answer, ControlLimits, LimitOptions, PolicyTable } from "./policy/types.ts";
-import * as wording from "./policy/wording.ts";
-import { PRESETS } from "./scenario/presets/index.ts";
-import * as saved from "./scenario/saved.ts";
-import type { PolicyRequest, Preset, ResolvedRequest } from "./scenario/types.ts";
-import * as units from "./scenario/units.ts";
+import * as analysis from "#fleetmix/analysis";
+import type { Answer, ControlLimits, LimitOptions, PolicyTable } from "#fleetmix/policy";
+import * as policies from "#fleetmix/policy";
+import * as wording from "#fleetmix/report";
+import type { PolicyRequest, Preset, ResolvedRequest } from "#fleetmix/scenario";
+import * as saved from "#fleetmix/scenario";
+import * as units from "#fleetmix/scenario";
+import { PRESETS } from "#fleetmix/scenario";
 
 export type {
   Backtest,
@@ -26,9 +26,8 @@ export type {
   TornadoOptions,
   WrongOutlook,
   WrongOutlookOptions,
-} from "./analysis/index.ts";
-export type { Answer, ControlLimits, LimitOptions, PolicyTable } from "./policy/types.ts";
-export { type ErrorCode, FleetmixError, type Problem } from "./scenario/error.ts";
+} from "#fleetmix/analysis";
+export type { Answer, ControlLimits, LimitOptions, PolicyTable } from "#fleetmix/policy";
 export type {
   PolicyRequest,
   Preset,
@@ -36,8 +35,9 @@ export type {
   Scenario,
   State,
   Technology,
-} from "./scenario/types.ts";
-export type { UnitChanges } from "./scenario/units.ts";
+  UnitChanges,
+} from "#fleetmix/scenario";
+export { type ErrorCode, FleetmixError, type Problem } from "#fleetmix/scenario";
 
 export interface Progress {
   /** Called with the share of the work done, from 0 to 1. Throw from it to cancel. */

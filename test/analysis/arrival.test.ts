@@ -1,6 +1,6 @@
 /** The paper's finding on a technology that may arrive. It gives no figures, so the truck is ours. */
 import { expect, test } from "vitest";
-import { compare, simulate, sweep } from "../../shared/src/analysis/index.ts";
+import { compare, simulate, sweep } from "#fleetmix/analysis";
 import { BATTERY, base, cached, named } from "./support.ts";
 
 const NEXT = BATTERY.replace("=130000", "=94000").replace("=450", "=600");

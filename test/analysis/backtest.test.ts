@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { backtest } from "../../shared/src/analysis/index.ts";
+import { backtest } from "#fleetmix/analysis";
 import { solvers } from "../support/solvers.ts";
 import { BATTERY, base, byHand, cached, named, refusal } from "./support.ts";
 

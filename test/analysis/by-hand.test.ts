@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { backtest, compare, simulate } from "../../shared/src/analysis/index.ts";
+import { backtest, compare, simulate } from "#fleetmix/analysis";
 import { byHand, cached, expectWithin, named, VAN } from "./support.ts";
 
 // A month's payments fall at its start: today's are not discounted, and the sale at a horizon

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { priceFan, simulate } from "#fleetmix/analysis";
 import { evaluateStrategy } from "../../shared/src/analysis/compare.ts";
 import { drawFutures, seededRandom } from "../../shared/src/analysis/engine/futures.ts";
 import { bandOf } from "../../shared/src/analysis/engine/percentiles.ts";
@@ -8,7 +9,6 @@ import {
   RULE_EFFORT,
 } from "../../shared/src/analysis/engine/present-cost.ts";
 import { settledPrices } from "../../shared/src/analysis/engine/settled-prices.ts";
-import { priceFan, simulate } from "../../shared/src/analysis/index.ts";
 import { situationOf } from "../../shared/src/model/month.ts";
 import { nextPrice, priceMove } from "../../shared/src/model/price.ts";
 import { createWorld } from "../../shared/src/model/world.ts";

@@ -1,7 +1,7 @@
 /** What must hold for any scenario, the model's extensions included. */
 import { describe, expect, test } from "vitest";
-import * as analysis from "../../shared/src/analysis/index.ts";
-import { answer, solve as solveAnew, solveWork } from "../../shared/src/policy/index.ts";
+import * as analysis from "#fleetmix/analysis";
+import { answer, solve as solveAnew, solveWork } from "#fleetmix/policy";
 import { BATTERY, base, byHand, cached, expectWithin, named, VAN } from "./support.ts";
 
 const { compare, simulate, sweep, yearAhead } = analysis;

@@ -1,6 +1,6 @@
 /** The base case against figures from value iteration in doubles, and the paper's findings. */
 import { describe, expect, test } from "vitest";
-import { compare, simulate, sweep, withInput } from "../../shared/src/analysis/index.ts";
+import { compare, simulate, sweep, withInput } from "#fleetmix/analysis";
 import { base, cached, expectWithin, named } from "./support.ts";
 
 const swept = (input, values, request = base()) => sweep(request, { input, values }, cached).points;

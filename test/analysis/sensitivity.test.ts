@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import * as analysis from "../../shared/src/analysis/index.ts";
-import { answer } from "../../shared/src/policy/index.ts";
+import * as analysis from "#fleetmix/analysis";
+import { answer } from "#fleetmix/policy";
 import { base, byHand, cached, expectWithin, refusal, VAN } from "./support.ts";
 
 const { breakEvens, planSweep, sweep, tornado, withInput, wrongOutlook } = analysis;

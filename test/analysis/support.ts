@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { solve } from "../../shared/src/policy/index.ts";
+import { solve } from "#fleetmix/policy";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { solve } from "../../shared/src/policy/index.ts";
+import { solve } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { kernelBytes } from "../../shared/src/solver/fast/kernel.ts";
 import { spread } from "../support/spread.ts";

@@ -1,6 +1,7 @@
 /** The solvers in Node. */
+
+import { answer, decodeTable, solve } from "#fleetmix/policy";
 import { createWorld } from "../../shared/src/model/world.ts";
-import { answer, decodeTable, solve } from "../../shared/src/policy/index.ts";
 import { contentsOf } from "../../shared/src/policy/table.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { resolutionFor } from "../../shared/src/solver/resolution.ts";

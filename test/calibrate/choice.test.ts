@@ -1,6 +1,6 @@
 /** Which series is taken unasked. A question costs a click; a wrong pick costs the plan. */
 import { expect, test } from "vitest";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 import {
   dateCell,
   daysFrom,

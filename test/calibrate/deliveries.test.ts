@@ -1,6 +1,6 @@
 /** Fleet managers' own sheets, judged by the monthly totals that come out. */
 import { expect, test } from "vitest";
-import { calibrateDemand } from "../../shared/src/calibrate/index.ts";
+import { calibrateDemand } from "#fleetmix/calibrate";
 import { daysFrom, lines, monthName, MONTHS as PRICES, workbook } from "./support.ts";
 
 const counted = (row) => ({ ...row, v: Math.round(1000 * row.v) });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyDemand, calibrateDemand, fitDemand } from "../../shared/src/calibrate/index.ts";
+import { applyDemand, calibrateDemand, fitDemand } from "#fleetmix/calibrate";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { daysFrom, lines, monthsFrom, normals, pointsOf, refusal, seriesOf } from "./support.ts";
 

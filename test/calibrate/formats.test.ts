@@ -1,6 +1,6 @@
 import { gzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { MAX_FILE_BYTES, readSeries } from "../../shared/src/calibrate/index.ts";
+import { MAX_FILE_BYTES, readSeries } from "#fleetmix/calibrate";
 import {
   comma,
   dateCell,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { applyFuelPrice, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
 import { estimate, intervalsOf, regress } from "../../shared/src/calibrate/fit/reversion.ts";
-import { applyFuelPrice, fitFuelPrice, monthlyPrices } from "../../shared/src/calibrate/index.ts";
 import { guessPriceUnit } from "../../shared/src/calibrate/price-unit.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { daysFrom, monthsFrom, normals, pointsOf, refusal, seriesOf } from "./support.ts";

@@ -1,6 +1,6 @@
 /** Dates and values as programs mangle them, and as people copy and type them. */
 import { expect, test } from "vitest";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 import {
   dateCell,
   daysFrom,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 import {
   comma,
   dateCell,

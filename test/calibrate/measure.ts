@@ -1,7 +1,7 @@
 /** Prints how reading time grows with size, and how soon the limits refuse. Not part of the tests. */
 import { utils, write } from "@e965/xlsx";
 import { zipSync } from "fflate";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 
 const day = (i: number) => new Date(Date.UTC(1990, 0, 1 + i));
 const iso = (i: number) => day(i).toISOString().slice(0, 10);

@@ -8,7 +8,7 @@ import {
   calibrateDemand,
   calibrateFuelPrice,
   fitDemand,
-} from "../../shared/src/calibrate/index.ts";
+} from "#fleetmix/calibrate";
 import { FleetmixError } from "../../shared/src/scenario/error.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import {

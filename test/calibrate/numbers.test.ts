@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 import { comma, expectRead, lines, MONTHS, refusal } from "./support.ts";
 
 const file = (cells, separator = "\t", heading = "Value") =>

@@ -1,6 +1,6 @@
 /** Made-up values, laid out the way statistical offices lay out theirs. */
 import { expect, test } from "vitest";
-import { readSeries } from "../../shared/src/calibrate/index.ts";
+import { readSeries } from "#fleetmix/calibrate";
 import {
   comma,
   dateCell,

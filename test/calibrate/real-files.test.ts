@@ -2,11 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import {
-  calibrateDemand,
-  calibrateFuelPrice,
-  readSeries,
-} from "../../shared/src/calibrate/index.ts";
+import { calibrateDemand, calibrateFuelPrice, readSeries } from "#fleetmix/calibrate";
 import { guessPriceUnit } from "../../shared/src/calibrate/price-unit.ts";
 import { refusal } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import * as library from "#fleetmix/analysis";
 import { LIMITS } from "../../functions/src/limits.ts";
 import { ANALYSIS_NAMES, analysisTask } from "../../functions/src/tasks/analysis.ts";
-import * as library from "../../shared/src/analysis/index.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { newRequest, problemsOf, useApi } from "./support/api.ts";

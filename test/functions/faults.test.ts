@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
+import { compareWork } from "#fleetmix/analysis";
+import { answer, solve, solveWork } from "#fleetmix/policy";
 import { LIMITS } from "../../functions/src/limits.ts";
-import { compareWork } from "../../shared/src/analysis/index.ts";
-import { answer, solve, solveWork } from "../../shared/src/policy/index.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import type { ResolvedRequest } from "../../shared/src/scenario/types.ts";
 import { newRequest, problemsOf, useApi } from "./support/api.ts";

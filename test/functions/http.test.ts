@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { TABLE_FORMAT } from "#fleetmix/policy";
 import { LIMITS } from "../../functions/src/limits.ts";
 import manifest from "../../package.json" with { type: "json" };
-import { TABLE_FORMAT } from "../../shared/src/policy/index.ts";
 import { SOLVER_VERSION } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { saveRequest } from "../../shared/src/scenario/saved.ts";

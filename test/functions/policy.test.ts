@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { answer, solve } from "../../shared/src/policy/index.ts";
+import { answer, solve } from "#fleetmix/policy";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";

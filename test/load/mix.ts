@@ -1,8 +1,8 @@
 /** The load test's requests, each with a check against the library in this process. */
 import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
-import { compare, simulate } from "../../shared/src/analysis/index.ts";
-import { answer, controlLimits, solve } from "../../shared/src/policy/index.ts";
+import { compare, simulate } from "#fleetmix/analysis";
+import { answer, controlLimits, solve } from "#fleetmix/policy";
 import { SOLVER_VERSION } from "../../shared/src/scenario/hash.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { toCsv } from "../../shared/src/policy/csv.ts";
+import { toCsv } from "#fleetmix/report";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answer, decodeTable, solve } from "../../shared/src/policy/index.ts";
+import { answer, decodeTable, solve } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { random, states } from "../support/spread.ts";
 

@@ -6,7 +6,7 @@ import {
   movesLabel,
   orderSentence,
   vehicleCount,
-} from "../../shared/src/policy/wording.ts";
+} from "#fleetmix/report";
 import { findPreset } from "../../shared/src/scenario/presets/index.ts";
 
 const { scenario, state } = findPreset("cce-2013");

@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createPolicy } from "#fleetmix/policy";
 import * as library from "../../shared/src/index.ts";
 import { situationOf } from "../../shared/src/model/month.ts";
 import { fleetVector } from "../../shared/src/model/world.ts";
-import { createPolicy } from "../../shared/src/policy/index.ts";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
 import { readLink } from "../../site/src/calculator/link.ts";
 import { type RunningWorker, startWorker } from "../support/worker.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { afterAll, expect, test } from "vitest";
-import { compare } from "../../shared/src/analysis/index.ts";
+import { compare } from "#fleetmix/analysis";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { base } from "../analysis/support.ts";
 import { launchBrowser } from "../support/browser.ts";

@@ -1,6 +1,6 @@
 /** The page, as the Worker serves it, against that Worker's API. */
 import { expect, test } from "vitest";
-import { orderSentence } from "../../shared/src/policy/wording.ts";
+import { orderSentence } from "#fleetmix/report";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
 
 import { startWorker } from "../support/worker.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answer, solve } from "../../shared/src/policy/index.ts";
+import { answer, solve } from "#fleetmix/policy";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
 import { mapView } from "../../site/src/charts/map/view.ts";
 import { contains, zonesOf } from "../../site/src/charts/map/zones.ts";

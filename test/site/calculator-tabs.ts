@@ -1,7 +1,7 @@
 import type { BrowserContextOptions } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { answer, solve } from "../../shared/src/policy/index.ts";
-import { orderSentence } from "../../shared/src/policy/wording.ts";
+import { answer, solve } from "#fleetmix/policy";
+import { orderSentence } from "#fleetmix/report";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { openPage } from "../support/site.ts";

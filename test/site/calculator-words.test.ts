@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { formatValue, SHORT_MONTHS } from "#fleetmix/report";
 import { inputsOf } from "../../shared/src/analysis/inputs.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { inputPhrase } from "../../site/src/analyses/words.ts";
 import { pastedYear } from "../../site/src/calculator/inputs/pasted-year.ts";
 import { nextSentence, workSentence } from "../../site/src/calculator/results/year-words.ts";
-import { formatValue, SHORT_MONTHS } from "../../site/src/charts/format.ts";
 import { roundTicks } from "../../site/src/charts/nice.ts";
 
 const request = resolveRequest();

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { calibrateDemand, calibrateFuelPrice } from "../../shared/src/calibrate/index.ts";
+import { calibrateDemand, calibrateFuelPrice } from "#fleetmix/calibrate";
 import { dateCell, lines, monthsFrom, normals, workbook } from "../calibrate/support.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { axeViolations, openPage, serveSite } from "../support/site.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answer, checkWork, solve, solveWork } from "../../shared/src/policy/index.ts";
+import { answer, checkWork, solve, solveWork } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { judge, leastCost } from "../support/linear-program.ts";
 import { answersOf, atConstantPrice } from "../support/solvers.ts";

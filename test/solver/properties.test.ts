@@ -1,7 +1,7 @@
 /** What must hold in any scenario, on a seeded spread of them. */
 import { beforeAll, describe, expect, it } from "vitest";
+import { controlLimits, createPolicy, solve } from "#fleetmix/policy";
 import { situationOf } from "../../shared/src/model/month.ts";
-import { controlLimits, createPolicy, solve } from "../../shared/src/policy/index.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { againstFiner } from "../support/finer.ts";
 import { answersOf, solvers } from "../support/solvers.ts";

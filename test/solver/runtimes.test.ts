@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { answer, solve } from "../../shared/src/policy/index.ts";
+import { answer, solve } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { solverInBrowser } from "../support/browser-solver.ts";
 import { spread, states } from "../support/spread.ts";

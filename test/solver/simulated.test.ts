@@ -1,6 +1,6 @@
 /** Right policy, right value: following the policy must cost what the solver said that it would. */
 import { expect, it } from "vitest";
-import { answer, solve } from "../../shared/src/policy/index.ts";
+import { answer, solve } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { simulatedCost } from "../support/simulation.ts";
 import { BATTERY, variant } from "../support/spread.ts";

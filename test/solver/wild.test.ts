@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { answer, controlLimits, solve, solveWork } from "../../shared/src/policy/index.ts";
+import { answer, controlLimits, solve, solveWork } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { wildRequests } from "../support/wild.ts";
 

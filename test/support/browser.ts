@@ -18,15 +18,12 @@ function onPath(name: string) {
   }
 }
 
-/** CHROMIUM_PATH, else the machine's own browser, else the Linux binary from npm. */
+/** CHROMIUM_PATH, else the machine's own browser. */
 export async function chromiumPath() {
   const own =
     process.env.CHROMIUM_PATH ||
     ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean);
   if (own) return own;
-  if (process.platform === "linux" && process.arch === "x64") {
-    return (await import("@sparticuz/chromium")).default.executablePath();
-  }
   throw new Error("No browser found: set CHROMIUM_PATH to a Chrome or Chromium binary.");
 }
 

@@ -1,7 +1,8 @@
 /** The usual grids' answers against far finer ones', in percent, at states of every kind. */
+
+import { answer, solve } from "#fleetmix/policy";
 import { situationOf } from "../../shared/src/model/month.ts";
 import { createWorld } from "../../shared/src/model/world.ts";
-import { answer, solve } from "../../shared/src/policy/index.ts";
 import { readersOf } from "../../shared/src/policy/policy.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { resolutionFor } from "../../shared/src/solver/resolution.ts";

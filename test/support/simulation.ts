@@ -1,5 +1,5 @@
 /** Follows a policy through seeded futures. Only the decisions come from the product. */
-import { createPolicy, solve } from "../../shared/src/policy/index.ts";
+import { createPolicy, solve } from "#fleetmix/policy";
 import { random } from "./spread.ts";
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;

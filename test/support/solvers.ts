@@ -1,5 +1,5 @@
+import { answer } from "#fleetmix/policy";
 import { createWorld } from "../../shared/src/model/world.ts";
-import { answer } from "../../shared/src/policy/index.ts";
 import { encodeTable } from "../../shared/src/policy/table.ts";
 import { canonicalScenario } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";

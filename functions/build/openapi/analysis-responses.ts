@@ -1,6 +1,6 @@
 /** What the analyses return. The annotations tie each schema to the library's type. */
 import * as z from "zod";
-import type * as analysis from "../../../shared/src/analysis/index.ts";
+import type * as analysis from "#fleetmix/analysis";
 import * as field from "./fields.ts";
 
 const { byId, counts, flag, num, text } = field;

@@ -1,14 +1,14 @@
 /** What the operations share. */
 import * as z from "zod";
-import { PRESETS } from "../../../shared/src/scenario/presets/index.ts";
-import { requestFromQuery } from "../../../shared/src/scenario/query.ts";
-import { RANGES } from "../../../shared/src/scenario/ranges.ts";
 import {
+  PRESETS,
+  RANGES,
+  requestFromQuery,
   requestSchema,
   scenarioSchema,
   stateSchema,
   technologySchema,
-} from "../../../shared/src/scenario/schema.ts";
+} from "#fleetmix/scenario";
 import { LIMITS } from "../../src/limits.ts";
 import { problemOf, REFUSALS, type RefusalCode, refusalOf } from "../../src/refusal.ts";
 import { ANALYSES, ANALYSIS_NAMES } from "../../src/tasks/analysis.ts";

@@ -1,7 +1,7 @@
 /** The OpenAPI document, from the schemas that validate requests. The site's build publishes it. */
+
+import { HASH_PATTERN, resolveRequest, scenarioHash } from "#fleetmix/scenario";
 import manifest from "../../../package.json" with { type: "json" };
-import { HASH_PATTERN, scenarioHash } from "../../../shared/src/scenario/hash.ts";
-import { resolveRequest } from "../../../shared/src/scenario/resolve.ts";
 import { health } from "../../src/health.ts";
 import { REFUSALS, type RefusalCode } from "../../src/refusal.ts";
 import { ANALYSES } from "../../src/tasks/analysis.ts";

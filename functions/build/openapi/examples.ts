@@ -1,5 +1,5 @@
 /** Examples are what the Worker's own tasks reply, with long lists cut short. */
-import { isFields, resolveRequest } from "../../../shared/src/scenario/resolve.ts";
+import { isFields, resolveRequest } from "#fleetmix/scenario";
 import type { AnalysisName } from "../../src/tasks/analysis.ts";
 import { type Question, taskOf } from "../../src/tasks/question.ts";
 import { entryOf } from "../entries.ts";

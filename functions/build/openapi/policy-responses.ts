@@ -1,7 +1,7 @@
 /** What the routes return. The annotations tie each schema to the type that the code returns. */
 import * as z from "zod";
-import type { Answer } from "../../../shared/src/policy/types.ts";
-import { scenarioSchema } from "../../../shared/src/scenario/schema.ts";
+import type { Answer } from "#fleetmix/policy";
+import { scenarioSchema } from "#fleetmix/scenario";
 import type { LIMITS } from "../../src/limits.ts";
 import { REFUSALS } from "../../src/refusal.ts";
 import type { TableLimits } from "../../src/tasks/control-limits.ts";

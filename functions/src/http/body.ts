@@ -1,7 +1,5 @@
 import { concatBytes } from "@noble/hashes/utils.js";
-import { invalid } from "../../../shared/src/scenario/error.ts";
-import { decodeJsonText, parseJson } from "../../../shared/src/scenario/json.ts";
-import { unwrapSaved } from "../../../shared/src/scenario/saved.ts";
+import { decodeJsonText, invalid, parseJson, unwrapSaved } from "#fleetmix/scenario";
 import { LIMITS } from "../limits.ts";
 import { refuse } from "../refusal.ts";
 

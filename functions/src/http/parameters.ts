@@ -1,9 +1,13 @@
 /** A route's own query parameters, read by the schema that then validates them. */
 import * as z from "zod";
-import { invalid } from "../../../shared/src/scenario/error.ts";
-import { parseValue, uniqueParameters } from "../../../shared/src/scenario/query.ts";
-import { type Fields, isFields } from "../../../shared/src/scenario/resolve.ts";
-import { excerpt } from "../../../shared/src/scenario/validate.ts";
+import {
+  excerpt,
+  type Fields,
+  invalid,
+  isFields,
+  parseValue,
+  uniqueParameters,
+} from "#fleetmix/scenario";
 import { LIMITS } from "../limits.ts";
 import { refuse } from "../refusal.ts";
 

@@ -1,6 +1,5 @@
 import { Hono } from "hono";
-import { scenarioHash } from "../../../shared/src/scenario/hash.ts";
-import { PRESETS } from "../../../shared/src/scenario/presets/index.ts";
+import { PRESETS, scenarioHash } from "#fleetmix/scenario";
 import { health } from "../health.ts";
 import { send } from "../http/respond.ts";
 import { jsonBytes } from "../tasks/task.ts";

@@ -1,12 +1,14 @@
 /** Each analysis takes a request as `/policy` does, with its own options beside it. */
 import { Hono } from "hono";
 import * as z from "zod";
-import { FleetmixError } from "../../../shared/src/scenario/error.ts";
-import { requestFromQuery } from "../../../shared/src/scenario/query.ts";
-import { resolveRequest } from "../../../shared/src/scenario/resolve.ts";
-import { object } from "../../../shared/src/scenario/schema.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
-import { validate } from "../../../shared/src/scenario/validate.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import {
+  FleetmixError,
+  object,
+  requestFromQuery,
+  resolveRequest,
+  validate,
+} from "#fleetmix/scenario";
 import { jsonBody } from "../http/body.ts";
 import { fieldsOf, queryOf } from "../http/parameters.ts";
 import { ANALYSES, ANALYSIS_NAMES } from "../tasks/analysis.ts";

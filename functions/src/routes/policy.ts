@@ -1,9 +1,6 @@
 import { type Context, Hono } from "hono";
 import { accepts } from "hono/accepts";
-import { HASH_PATTERN } from "../../../shared/src/scenario/hash.ts";
-import { requestFromQuery } from "../../../shared/src/scenario/query.ts";
-import { resolveRequest } from "../../../shared/src/scenario/resolve.ts";
-import { validate } from "../../../shared/src/scenario/validate.ts";
+import { HASH_PATTERN, requestFromQuery, resolveRequest, validate } from "#fleetmix/scenario";
 import { jsonBody } from "../http/body.ts";
 import { fieldsOf, queryOf } from "../http/parameters.ts";
 import { refuse } from "../refusal.ts";

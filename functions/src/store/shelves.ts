@@ -1,5 +1,5 @@
 /** The places where an entry may be. Any of them may fail, hang or hold rubbish. */
-import { FleetmixError } from "../../../shared/src/scenario/error.ts";
+import { FleetmixError } from "#fleetmix/scenario";
 import type { Env } from "../env.ts";
 import { KV_EXPIRY_SECONDS } from "../limits.ts";
 import { log, logFault } from "../log.ts";

@@ -1,5 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
-import type { PolicyTable } from "../../../shared/src/policy/types.ts";
+import type { PolicyTable } from "#fleetmix/policy";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
 import { type Refusal, refusalOf } from "../refusal.ts";

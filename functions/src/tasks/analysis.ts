@@ -1,10 +1,9 @@
 import type * as z from "zod";
-import * as analysis from "../../../shared/src/analysis/index.ts";
-import { checkWork, solve } from "../../../shared/src/policy/index.ts";
-import type { PolicyTable, SolveOptions } from "../../../shared/src/policy/types.ts";
-import { canonicalScenario, scenarioHash } from "../../../shared/src/scenario/hash.ts";
-import type { ById, ResolvedRequest } from "../../../shared/src/scenario/types.ts";
-import { validate } from "../../../shared/src/scenario/validate.ts";
+import * as analysis from "#fleetmix/analysis";
+import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
+import { checkWork, solve } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { canonicalScenario, scenarioHash, validate } from "#fleetmix/scenario";
 import { LIMITS } from "../limits.ts";
 import { refuse } from "../refusal.ts";
 import { resultKey, seal, unseal } from "./seal.ts";

@@ -1,17 +1,22 @@
 /** `GET /policy/{scenarioHash}`: a stored table's control limits. */
 import * as z from "zod";
-import { toCsv } from "../../../shared/src/policy/csv.ts";
-import { controlLimits, solve, tablePrices } from "../../../shared/src/policy/index.ts";
-import type { ControlLimits, PolicyTable } from "../../../shared/src/policy/types.ts";
-import { invalid } from "../../../shared/src/scenario/error.ts";
-import { SOLVER_VERSION, scenarioHash } from "../../../shared/src/scenario/hash.ts";
-import { PRESETS } from "../../../shared/src/scenario/presets/index.ts";
-import { queryPath } from "../../../shared/src/scenario/query.ts";
-import { RANGES } from "../../../shared/src/scenario/ranges.ts";
-import { stateProblems } from "../../../shared/src/scenario/rules.ts";
-import { number, object, stateSchema } from "../../../shared/src/scenario/schema.ts";
-import type { State } from "../../../shared/src/scenario/types.ts";
-import { throwIfAny } from "../../../shared/src/scenario/validate.ts";
+import type { ControlLimits, PolicyTable } from "#fleetmix/policy";
+import { controlLimits, solve, tablePrices } from "#fleetmix/policy";
+import { toCsv } from "#fleetmix/report";
+import type { State } from "#fleetmix/scenario";
+import {
+  invalid,
+  number,
+  object,
+  PRESETS,
+  queryPath,
+  RANGES,
+  SOLVER_VERSION,
+  scenarioHash,
+  stateProblems,
+  stateSchema,
+  throwIfAny,
+} from "#fleetmix/scenario";
 import { refuse } from "../refusal.ts";
 import { openTable } from "./open-table.ts";
 import { resultKey, seal, unseal } from "./seal.ts";

@@ -1,5 +1,5 @@
-import { decodeTable } from "../../../shared/src/policy/index.ts";
-import type { PolicyTable } from "../../../shared/src/policy/types.ts";
+import type { PolicyTable } from "#fleetmix/policy";
+import { decodeTable } from "#fleetmix/policy";
 
 const opened = new WeakMap<Uint8Array, PolicyTable>();
 

@@ -1,6 +1,6 @@
-import { answer, checkWork, solve, solveWork } from "../../../shared/src/policy/index.ts";
-import { scenarioHash } from "../../../shared/src/scenario/hash.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import { answer, checkWork, solve, solveWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { scenarioHash } from "#fleetmix/scenario";
 import { openTable } from "./open-table.ts";
 import { jsonBytes, type Task, tableKey } from "./task.ts";
 

@@ -1,4 +1,4 @@
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisName, analysisTask } from "./analysis.ts";
 import { controlLimitsTask, type LimitsQuery } from "./control-limits.ts";
 import { policyTask } from "./policy.ts";

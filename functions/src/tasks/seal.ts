@@ -1,8 +1,7 @@
 /** A finished response as an entry: a SHA-256 of its key and body, then the body. */
 import { concatBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { FleetmixError, hashOf } from "#fleetmix/scenario";
 import manifest from "../../../package.json" with { type: "json" };
-import { FleetmixError } from "../../../shared/src/scenario/error.ts";
-import { hashOf } from "../../../shared/src/scenario/hash.ts";
 
 const DIGEST_BYTES = 32;
 

@@ -1,4 +1,4 @@
-import type { PolicyTable } from "../../../shared/src/policy/types.ts";
+import type { PolicyTable } from "#fleetmix/policy";
 
 export type Source = "precomputed" | "cache" | "solved";
 

@@ -1,7 +1,7 @@
 /** What a purchase credit or a fuel tax costs for each tonne of CO2 that it avoids. */
-import { createWorld } from "../model/world.ts";
-import { netPrice } from "../scenario/derived.ts";
-import type { Scenario } from "../scenario/types.ts";
+import { createWorld } from "#fleetmix/model";
+import type { Scenario } from "#fleetmix/scenario";
+import { netPrice } from "#fleetmix/scenario";
 import { sum } from "./engine/ledger.ts";
 import type { YearlyFigures } from "./engine/yearly.ts";
 import { CREDIT, TAX } from "./strategy-ids.ts";

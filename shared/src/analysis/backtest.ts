@@ -1,10 +1,8 @@
 /** Every strategy, replayed on prices that really happened. Each month sees no later price. */
-import { type Situation, salvageOf, situationOf } from "../model/month.ts";
-import { createWorld } from "../model/world.ts";
-import { checkWork } from "../policy/index.ts";
-import { priceBounds } from "../scenario/derived.ts";
-import type { ById, ResolvedRequest, Scenario } from "../scenario/types.ts";
-import { validate } from "../scenario/validate.ts";
+import { createWorld, type Situation, salvageOf, situationOf } from "#fleetmix/model";
+import { checkWork } from "#fleetmix/policy";
+import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { priceBounds, validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,

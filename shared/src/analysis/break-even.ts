@@ -1,10 +1,8 @@
 /** The long-run fuel price, and the purchase price, at which a technology starts to be bought. */
-import { createWorld } from "../model/world.ts";
-import { answer, checkWork } from "../policy/index.ts";
-import { invalid } from "../scenario/error.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { tidy } from "../scenario/units.ts";
-import { validate } from "../scenario/validate.ts";
+import { createWorld } from "#fleetmix/model";
+import { answer, checkWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { invalid, tidy, validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,

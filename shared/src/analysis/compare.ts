@@ -1,9 +1,8 @@
 /** The optimal policy beside each technology alone and the NPV rule. */
-import { type Situation, situationOf } from "../model/month.ts";
-import { byId, createWorld, type World } from "../model/world.ts";
-import { checkWork } from "../policy/index.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
-import { validate } from "../scenario/validate.ts";
+import { byId, createWorld, type Situation, situationOf, type World } from "#fleetmix/model";
+import { checkWork } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,

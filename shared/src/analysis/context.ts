@@ -1,9 +1,8 @@
-import { byId, createWorld, fleetVector } from "../model/world.ts";
-import { tidy } from "../policy/answer.ts";
-import { solve } from "../policy/index.ts";
-import type { PolicyTable, SolveOptions } from "../policy/types.ts";
-import { SOLVER_VERSION, scenarioHash } from "../scenario/hash.ts";
-import type { ResolvedRequest, State } from "../scenario/types.ts";
+import { byId, createWorld, fleetVector } from "#fleetmix/model";
+import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
+import { solve, tidy } from "#fleetmix/policy";
+import type { ResolvedRequest, State } from "#fleetmix/scenario";
+import { SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 
 /** What a caller may lend to an analysis. */
 export interface AnalysisContext {

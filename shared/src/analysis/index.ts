@@ -1,22 +1,58 @@
 /** Strategies compared, simulation, sweeps, break-evens, sensitivities and the back-test. */
+
 export { type Abatement, SOCIAL_COST_OF_CARBON } from "./abatement.ts";
 export { type Backtest, type BacktestStrategy, backtest } from "./backtest.ts";
-export { type BreakEven, type BreakEvens, breakEvens } from "./break-even.ts";
-export { type Comparison, compare, type StrategyResult } from "./compare.ts";
+export {
+  type BreakEven,
+  type BreakEvens,
+  breakEvens,
+  efficientFirst,
+  HALF_A_VEHICLE,
+} from "./break-even.ts";
+export {
+  assembleComparison,
+  type Comparison,
+  compare,
+  evaluateStrategy,
+  type StrategyResult,
+} from "./compare.ts";
 export type { AnalysisContext } from "./context.ts";
 export type { BandMonth, BandYear } from "./engine/bands.ts";
 export type { Breakdown } from "./engine/ledger.ts";
+export { sum } from "./engine/ledger.ts";
 export type { PathMonth } from "./engine/months.ts";
 export type { Band, Percentiles } from "./engine/percentiles.ts";
 export type { YearlyFigures } from "./engine/yearly.ts";
-export { inputValue, withInput } from "./inputs.ts";
+export { inputsOf, inputValue, withInput } from "./inputs.ts";
 export * from "./options.ts";
+export { type Outcome, outcomeOf, outcomeWithYear } from "./outcome.ts";
 export { type FanMonth, priceFan, yearAhead } from "./outlook.ts";
+export { monthText } from "./price-window.ts";
 export { type SimulatedCost, type Simulation, simulate } from "./simulate.ts";
-export { strategyIds, technologyIds } from "./strategy-ids.ts";
+export {
+  boughtBy,
+  CREDIT,
+  NPV_RULE,
+  OPTIMAL,
+  strategyIds,
+  TAX,
+  technologyIds,
+} from "./strategy-ids.ts";
 export { assembleSweep, type Sweep, type SweepPoint, sweep, sweepPoint } from "./sweep.ts";
 export { planSweep, readySweeps, type SweepPlan } from "./sweep-plan.ts";
-export * from "./tables/index.ts";
-export { type Tornado, type TornadoBar, tornado } from "./tornado.ts";
+export {
+  assembleTornado,
+  type Tornado,
+  type TornadoBar,
+  tornado,
+  tornadoBar,
+  tornadoInputs,
+} from "./tornado.ts";
 export * from "./work.ts";
-export { type WrongOutlook, wrongOutlook } from "./wrong-outlook.ts";
+export {
+  type Outlook,
+  otherLongRuns,
+  type WrongCase,
+  type WrongOutlook,
+  wrongOutlook,
+} from "./wrong-outlook.ts";

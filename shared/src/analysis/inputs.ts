@@ -2,15 +2,20 @@
  * Reads and sets one number of a request. An input is a query name (`fuelPrice.longRun`,
  * `technologies.hev.purchasePrice`, `fleet.diesel`) or one of three that move several numbers.
  */
-import { FleetmixError, invalid } from "../scenario/error.ts";
-import { requestFromQuery } from "../scenario/query.ts";
-import { isFields } from "../scenario/resolve.ts";
-import { stateSchema } from "../scenario/schema.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { tidy } from "../scenario/units.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import {
+  FLEET_INPUT_LABELS,
+  FleetmixError,
+  invalid,
+  isFields,
+  requestFromQuery,
+  stateSchema,
+  TECHNOLOGY_INPUT_LABELS,
+  tidy,
+} from "#fleetmix/scenario";
 import { sum } from "./engine/ledger.ts";
 import { technologyIds } from "./strategy-ids.ts";
-import { FLEET_INPUT_LABELS, TECHNOLOGY_INPUT_LABELS } from "./tables/labels.ts";
 
 interface Compound {
   /** Null where the numbers that it sets differ today. */

@@ -2,11 +2,10 @@
  * A technology that is neither held nor ever bought plays no part. Leaving it out of an `only-…`
  * strategy's solve saves a dimension, which makes that solve far quicker and more accurate.
  */
-import type { Situation } from "../model/month.ts";
-import type { World } from "../model/world.ts";
-import type { Policy } from "../policy/types.ts";
-import { countOf, netPrice } from "../scenario/derived.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
+import type { Situation, World } from "#fleetmix/model";
+import type { Policy } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { countOf, netPrice } from "#fleetmix/scenario";
 
 export type Following = Pick<Policy, "decide" | "cost" | "converged">;
 

@@ -1,7 +1,6 @@
 /** Every analysis's options, with ranges that bound its work. */
 import * as z from "zod";
-import { RANGES, type Range } from "../scenario/ranges.ts";
-import { number, object } from "../scenario/schema.ts";
+import { number, object, RANGES, type Range } from "#fleetmix/scenario";
 
 export const LIMITS = {
   seed: { min: 0, max: 2 ** 32 - 1 },

@@ -1,8 +1,7 @@
 /** The optimal policy's headline figures for one request, to set beside another's. */
-import { situationOf } from "../model/month.ts";
-import { createWorld } from "../model/world.ts";
-import { answer } from "../policy/index.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
+import { createWorld, situationOf } from "#fleetmix/model";
+import { answer } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisContext, during, rounded, tableFor } from "./context.ts";
 import { seededRandom } from "./engine/futures.ts";
 import type { Ledger } from "./engine/ledger.ts";

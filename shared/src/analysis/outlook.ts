@@ -1,9 +1,7 @@
 /** What to expect from today: the spread of the fuel price, and the coming year under the policy. */
-import { situationOf } from "../model/month.ts";
-import { priceProcess } from "../model/price.ts";
-import { createWorld } from "../model/world.ts";
-import type { PolicyTable } from "../policy/types.ts";
-import type { ResolvedRequest, Scenario, State } from "../scenario/types.ts";
+import { createWorld, priceProcess, situationOf } from "#fleetmix/model";
+import type { PolicyTable } from "#fleetmix/policy";
+import type { ResolvedRequest, Scenario, State } from "#fleetmix/scenario";
 import { centralPrices, clampLogPrice } from "./engine/futures.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
 import type { Percentiles } from "./engine/percentiles.ts";

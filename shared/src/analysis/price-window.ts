@@ -1,5 +1,5 @@
 /** A history of monthly prices, cut to the months of a back-test. */
-import { FleetmixError, invalid } from "../scenario/error.ts";
+import { FleetmixError, invalid } from "#fleetmix/scenario";
 import { type BacktestOptions, LIMITS } from "./options.ts";
 
 export interface PriceWindow {

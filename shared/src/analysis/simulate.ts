@@ -1,9 +1,8 @@
 /** The coming years under one strategy: a sample path, and percentile bands over many. */
-import { type Situation, salvageOf, situationOf } from "../model/month.ts";
-import { createWorld, type World } from "../model/world.ts";
-import { checkWork } from "../policy/index.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { validate } from "../scenario/validate.ts";
+import { createWorld, type Situation, salvageOf, situationOf, type World } from "#fleetmix/model";
+import { checkWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,

@@ -1,8 +1,8 @@
 /** The strategies that a table decides: the optimal policy, and each technology alone. */
-import { byId, createWorld, fleetVector } from "../model/world.ts";
-import { answer, createPolicy } from "../policy/index.ts";
-import type { Answer, PolicyTable, SolveOptions } from "../policy/types.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
+import { byId, createWorld, fleetVector } from "#fleetmix/model";
+import type { Answer, PolicyTable, SolveOptions } from "#fleetmix/policy";
+import { answer, createPolicy } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisContext, during, tableFor } from "./context.ts";
 import { type Following, narrowed, widened } from "./narrowed.ts";
 import { boughtBy } from "./strategy-ids.ts";

@@ -1,7 +1,7 @@
 /** The names of the strategies, and of the two inputs that are public policy. */
-import { createWorld } from "../model/world.ts";
-import { invalid } from "../scenario/error.ts";
-import type { Scenario } from "../scenario/types.ts";
+import { createWorld } from "#fleetmix/model";
+import type { Scenario } from "#fleetmix/scenario";
+import { invalid } from "#fleetmix/scenario";
 
 export const CREDIT = "purchaseCredit";
 export const TAX = "fuelPrice.tax";

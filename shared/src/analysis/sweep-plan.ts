@@ -1,10 +1,7 @@
 /** Which values a sweep tries: the ready-made sweeps, and a range for any other number. */
-import { checkWork } from "../policy/index.ts";
-import { awaitedTechnology } from "../scenario/derived.ts";
-import { FleetmixError, invalid } from "../scenario/error.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { tidy } from "../scenario/units.ts";
-import { validate } from "../scenario/validate.ts";
+import { checkWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { awaitedTechnology, FleetmixError, invalid, tidy, validate } from "#fleetmix/scenario";
 import { sum } from "./engine/ledger.ts";
 import { inputValue, tryInput, withInput } from "./inputs.ts";
 import { type SweepOptions, sweepOptionsSchema } from "./options.ts";

@@ -1,5 +1,5 @@
 /** The optimal policy at several values of one input. The points can be shared among workers. */
-import type { ResolvedRequest } from "../scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { type Abatement, abatementOf, needsFineGrid } from "./abatement.ts";
 import {
   type AnalysisContext,

@@ -1,7 +1,7 @@
 /** What moves the answer most: each input in turn, the same share down and up. */
-import { checkWork } from "../policy/index.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
-import { validate } from "../scenario/validate.ts";
+import { checkWork } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,

@@ -2,10 +2,10 @@
  * Upper bounds on each analysis's work, in the unit of `solveWork`. They solve nothing, and throw
  * for bad options as the analysis would.
  */
-import { createWorld } from "../model/world.ts";
-import { solveWork } from "../policy/index.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { validate } from "../scenario/validate.ts";
+import { createWorld } from "#fleetmix/model";
+import { solveWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { validate } from "#fleetmix/scenario";
 import { needsFineGrid } from "./abatement.ts";
 import { BREAK_EVEN_SOLVES, planBreakEvens } from "./break-even.ts";
 import { sum } from "./engine/ledger.ts";

@@ -1,13 +1,8 @@
 /** The cost of being wrong: follow the policy made for one price outlook in a world with another. */
-import { situationOf } from "../model/month.ts";
-import { createWorld } from "../model/world.ts";
-import { checkWork } from "../policy/index.ts";
-import { invalid } from "../scenario/error.ts";
-import { RANGES } from "../scenario/ranges.ts";
-import { resolveRequest } from "../scenario/resolve.ts";
-import type { ById, FuelPrice, ResolvedRequest } from "../scenario/types.ts";
-import { tidy } from "../scenario/units.ts";
-import { validate } from "../scenario/validate.ts";
+import { createWorld, situationOf } from "#fleetmix/model";
+import { checkWork } from "#fleetmix/policy";
+import type { ById, FuelPrice, ResolvedRequest } from "#fleetmix/scenario";
+import { invalid, RANGES, resolveRequest, tidy, validate } from "#fleetmix/scenario";
 import { shareOf } from "./compare.ts";
 import {
   type AnalysisContext,

@@ -1,7 +1,7 @@
 /** Lays a fit over a request, so that the result is valid again. */
-import { RANGES } from "../scenario/ranges.ts";
-import { resolveRequest } from "../scenario/resolve.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { RANGES, resolveRequest } from "#fleetmix/scenario";
 import { clamp, short, sum } from "./fit/statistics.ts";
 import type { DemandFit, PriceOutlook } from "./types.ts";
 

@@ -1,5 +1,5 @@
 /** Picks the series that the caller named, or the one that is plainly meant, or asks. */
-import { FleetmixError } from "../scenario/error.ts";
+import { FleetmixError } from "#fleetmix/scenario";
 import * as word from "./cells/vocabulary.ts";
 import type { Candidate } from "./layout/candidates.ts";
 import { ambiguous, counted, quoted } from "./messages.ts";

@@ -1,4 +1,13 @@
 /** Users' files to series, and series to a scenario's parameters. */
+
+export { monthFromText } from "./calendar.ts";
+export { fold, LEVELS } from "./cells/vocabulary.ts";
+export { openFile } from "./file/open.ts";
+export { vehiclesOf } from "./fit/vehicles.ts";
+export { guessPriceUnit, type UnitGuess } from "./price-unit.ts";
+export { findSeries } from "./read.ts";
+export { type Cell, columnLetter, inSheet, type Sheet } from "./sheet.ts";
+
 import { fitDemand } from "./fit/demand.ts";
 import { fitFuelPrice } from "./fit/fuel-price.ts";
 import { readSeries } from "./read.ts";

@@ -1,4 +1,4 @@
-import { FleetmixError } from "../scenario/error.ts";
+import { FleetmixError } from "#fleetmix/scenario";
 
 /** For a file, and for what a workbook or an archive unpacks to. */
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;

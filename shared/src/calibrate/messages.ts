@@ -1,8 +1,7 @@
-import { FleetmixError } from "../scenario/error.ts";
-import { excerpt } from "../scenario/validate.ts";
+import { excerpt, FleetmixError } from "#fleetmix/scenario";
 import type { ReadOptions } from "./types.ts";
 
-export { capitalised } from "../policy/wording.ts";
+export { capitalised } from "#fleetmix/scenario";
 
 export function unreadable(message: string): FleetmixError {
   return new FleetmixError("unreadable", [{ path: "", message }]);

@@ -1,7 +1,6 @@
 /** Checks callers' options, which come from flags and number boxes. */
 import * as z from "zod";
-import { RANGES } from "../scenario/ranges.ts";
-import { validate } from "../scenario/validate.ts";
+import { RANGES, validate } from "#fleetmix/scenario";
 import type { DemandOptions, FuelPriceOptions, ReadOptions } from "./types.ts";
 
 function between(min: number, max: number): z.ZodOptional<z.ZodNumber> {

@@ -1,5 +1,5 @@
 /** A guess at a price file's unit from the words around it, for the user to confirm. */
-import type { PriceUnit } from "../scenario/units.ts";
+import type { PriceUnit } from "#fleetmix/scenario";
 import { fold, terms } from "./cells/vocabulary.ts";
 
 export interface UnitGuess {

@@ -1,4 +1,4 @@
-import type { FuelPrice } from "../scenario/types.ts";
+import type { FuelPrice } from "#fleetmix/scenario";
 
 /** What a series is read for. It decides which column is the plain one, and sums against means. */
 export type Purpose = "fuel-price" | "demand";

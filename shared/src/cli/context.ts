@@ -1,4 +1,4 @@
-import type { CsvOptions, Row } from "../policy/csv.ts";
+import type { CsvOptions, Row } from "#fleetmix/report";
 import type { Block } from "./output/report.ts";
 
 export interface Stream {

@@ -1,7 +1,7 @@
 /** Reads a command line, runs its command and prints the result or the refusal. */
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { FleetmixError, invalid } from "../scenario/error.ts";
+import { FleetmixError, invalid } from "#fleetmix/scenario";
 import type { Terminal } from "./context.ts";
 import { CALIBRATE_COMMANDS, COMMANDS, type Definition } from "./definitions.ts";
 import { OVERRIDES_HELP, PROGRAM_HELP } from "./help.ts";

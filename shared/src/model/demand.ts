@@ -1,5 +1,5 @@
 /** Vehicles needed: a seasonal level that moves with the fuel price, times a shock. */
-import type { Scenario } from "../scenario/types.ts";
+import type { Scenario } from "#fleetmix/scenario";
 
 export interface Shock {
   factor: number;

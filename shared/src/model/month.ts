@@ -2,7 +2,7 @@
  * One month of the fleet: trade, run, rent the rest, decay. Vectors follow `world.holdings`.
  * A month's payments all fall at its start, so today's are not discounted.
  */
-import type { State } from "../scenario/types.ts";
+import type { State } from "#fleetmix/scenario";
 import { meanDemand } from "./demand.ts";
 import { fleetVector, type Holding, type World } from "./world.ts";
 

@@ -1,6 +1,7 @@
 /** The fuel price from one month to the next. */
-import { priceBounds } from "../scenario/derived.ts";
-import type { FuelPrice } from "../scenario/types.ts";
+
+import type { FuelPrice } from "#fleetmix/scenario";
+import { priceBounds } from "#fleetmix/scenario";
 
 /** In log prices and months. */
 export interface PriceProcess {

@@ -1,6 +1,7 @@
 /** A scenario in monthly terms, with the fleet as a vector of holdings. */
-import { awaitedTechnology, countOf, netPrice } from "../scenario/derived.ts";
-import type { ById, Scenario, State } from "../scenario/types.ts";
+
+import type { ById, Scenario, State } from "#fleetmix/scenario";
+import { awaitedTechnology, countOf, netPrice } from "#fleetmix/scenario";
 import { type DemandModel, demandModel } from "./demand.ts";
 import { type PriceProcess, priceProcess } from "./price.ts";
 

@@ -1,9 +1,7 @@
 /** A table's answer for one state. */
-import { type Situation, situationOf, type Vector } from "../model/month.ts";
-import { byId, type World } from "../model/world.ts";
-import { FleetmixError } from "../scenario/error.ts";
-import { SOLVER_VERSION, scenarioHash } from "../scenario/hash.ts";
-import type { ById, ResolvedRequest } from "../scenario/types.ts";
+import { byId, type Situation, situationOf, type Vector, type World } from "#fleetmix/model";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 import { centre, dropIdleTrades, nearEqualRange, wholeOrder } from "./choices.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";

@@ -1,6 +1,6 @@
 /** How far a table's cost may be from the true one, at one choice. */
-import type { Situation } from "../model/month.ts";
-import { priceWeights } from "../solver/price-grid.ts";
+import type { Situation } from "#fleetmix/model";
+import { priceWeights } from "#fleetmix/solver";
 import type { Reader } from "./policy.ts";
 import { Surface } from "./surface.ts";
 

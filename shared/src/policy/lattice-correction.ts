@@ -3,13 +3,17 @@
  * nodes depend on that price. A simple stand-in for the fleet's monthly cost can be valued under
  * both, and the gap between the two is then most of the table's own.
  */
-import { meanDemand } from "../model/demand.ts";
-import { rentalRate, runningRate } from "../model/month.ts";
-import { drift, type PriceProcess } from "../model/price.ts";
-import type { World } from "../model/world.ts";
-import { apply, presentValue } from "../solver/matrix.ts";
-import { type PriceGrid, priceWeights, transitionMatrix } from "../solver/price-grid.ts";
-import type { Shape } from "../solver/solution.ts";
+
+import type { World } from "#fleetmix/model";
+import { drift, meanDemand, type PriceProcess, rentalRate, runningRate } from "#fleetmix/model";
+import type { Shape } from "#fleetmix/solver";
+import {
+  apply,
+  type PriceGrid,
+  presentValue,
+  priceWeights,
+  transitionMatrix,
+} from "#fleetmix/solver";
 
 const MAX_RUNGS = 750;
 const MAX_PATH_MONTHS = 6000;

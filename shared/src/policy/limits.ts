@@ -1,7 +1,7 @@
 /** The control limits: where buying a technology stops, and where selling it stops. */
-import { type Situation, situationOf } from "../model/month.ts";
-import { invalid } from "../scenario/error.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
+import { type Situation, situationOf } from "#fleetmix/model";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { invalid } from "#fleetmix/scenario";
 import { checkTable } from "./answer.ts";
 import { type Reader, readerFor, readersOf } from "./policy.ts";
 import { directionsAmong } from "./search.ts";

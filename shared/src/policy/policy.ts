@@ -1,7 +1,6 @@
 /** A table put to work: the decision and the cost in any situation. */
-import { type Situation, salvageOf, type Vector } from "../model/month.ts";
-import { createWorld, type World } from "../model/world.ts";
-import type { Solution } from "../solver/solution.ts";
+import { createWorld, type Situation, salvageOf, type Vector, type World } from "#fleetmix/model";
+import type { Solution } from "#fleetmix/solver";
 import { LatticeCorrection } from "./lattice-correction.ts";
 import { Search } from "./search.ts";
 import { Stage } from "./stage.ts";

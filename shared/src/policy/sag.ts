@@ -3,8 +3,9 @@
  * to a node: up to a cell away from the kink that a later month's demand puts along some total, or
  * from a selling limit among the wide cells past peak demand.
  */
-import { cellOf } from "../solver/price-grid.ts";
-import type { Solution } from "../solver/solution.ts";
+
+import type { Solution } from "#fleetmix/solver";
+import { cellOf } from "#fleetmix/solver";
 import type { Surface } from "./surface.ts";
 
 /** Nodes read along a line: the cell's two ends and two more on each side. */

@@ -1,10 +1,9 @@
 /** From a request to its policy table. */
-import { createWorld, type World } from "../model/world.ts";
-import { canonicalScenario } from "../scenario/hash.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { solveFast } from "../solver/fast/solve.ts";
-import { type PlanOptions, planFor } from "../solver/plan.ts";
-import type { Solution } from "../solver/solution.ts";
+import { createWorld, type World } from "#fleetmix/model";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { canonicalScenario } from "#fleetmix/scenario";
+import type { Solution } from "#fleetmix/solver";
+import { type PlanOptions, planFor, solveFast } from "#fleetmix/solver";
 import { encodeTable } from "./table.ts";
 import type { PolicyTable, SolveOptions } from "./types.ts";
 import { checkWork } from "./work.ts";

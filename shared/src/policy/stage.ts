@@ -1,10 +1,16 @@
 /** This month's decision problem at the situation's own price: one exact backup of the table. */
-import { decay, dispatch, rentalRate, type Situation, type Vector } from "../model/month.ts";
-import type { World } from "../model/world.ts";
-import { likelyPeak } from "../solver/capacity-grid.ts";
-import { priceWeights } from "../solver/price-grid.ts";
-import type { Solution } from "../solver/solution.ts";
-import { buyCost, holdCost, replacementUseCost, useCost } from "../solver/terms.ts";
+
+import type { World } from "#fleetmix/model";
+import { decay, dispatch, rentalRate, type Situation, type Vector } from "#fleetmix/model";
+import type { Solution } from "#fleetmix/solver";
+import {
+  buyCost,
+  holdCost,
+  likelyPeak,
+  priceWeights,
+  replacementUseCost,
+  useCost,
+} from "#fleetmix/solver";
 import { Sag } from "./sag.ts";
 import { Surface } from "./surface.ts";
 

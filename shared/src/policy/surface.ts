@@ -1,7 +1,7 @@
 /** One slab of a solution at one price, as a function of the fleet. */
-import type { Vector } from "../model/month.ts";
-import type { PriceWeights } from "../solver/price-grid.ts";
-import { firstCode, LANES, nodeCount, type Solution, sliceOf } from "../solver/solution.ts";
+import type { Vector } from "#fleetmix/model";
+import type { PriceWeights } from "#fleetmix/solver";
+import { firstCode, LANES, nodeCount, type Solution, sliceOf } from "#fleetmix/solver";
 
 /** Keeps a point on the top edge inside the last cell. */
 const NEARLY_ONE = 1 - 1e-12;

@@ -7,9 +7,8 @@
  *
  * The stored form is the working form: decoding copies nothing.
  */
-import { FleetmixError } from "../scenario/error.ts";
-import { type CanonicalScenario, hashOf, SOLVER_VERSION } from "../scenario/hash.ts";
-import { type Shape, type Solution, solutionSize } from "../solver/solution.ts";
+import { type CanonicalScenario, FleetmixError, hashOf, SOLVER_VERSION } from "#fleetmix/scenario";
+import { type Shape, type Solution, solutionSize } from "#fleetmix/solver";
 import type { PolicyTable } from "./types.ts";
 
 export const TABLE_FORMAT = 1;

@@ -1,7 +1,5 @@
-import type { Situation } from "../model/month.ts";
-import type { World } from "../model/world.ts";
-import type { CanonicalScenario } from "../scenario/hash.ts";
-import type { ById, State } from "../scenario/types.ts";
+import type { Situation, World } from "#fleetmix/model";
+import type { ById, CanonicalScenario, State } from "#fleetmix/scenario";
 
 export interface SolveOptions {
   /** Only this technology is ever bought. The others can still be kept, run and sold. */

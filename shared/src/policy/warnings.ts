@@ -1,8 +1,9 @@
 /** What the reader of an answer should know, in their own names for the vehicles. */
-import { cheapestFirst, dispatch, runningCost, type Situation } from "../model/month.ts";
-import type { World } from "../model/world.ts";
-import { priceBounds } from "../scenario/derived.ts";
-import type { Scenario } from "../scenario/types.ts";
+
+import type { World } from "#fleetmix/model";
+import { cheapestFirst, dispatch, runningCost, type Situation } from "#fleetmix/model";
+import type { Scenario } from "#fleetmix/scenario";
+import { priceBounds } from "#fleetmix/scenario";
 
 /** The accuracy that is promised, by the number of holdings. */
 const PROMISED_ERROR = [0.001, 0.001, 0.003, 0.01];

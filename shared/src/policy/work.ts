@@ -1,9 +1,8 @@
 /** The one bound on a solve, which decides which extensions combine. */
-import { createWorld, type World } from "../model/world.ts";
-import { FleetmixError, type Problem } from "../scenario/error.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
-import { affordableResolution, monthsKept } from "../solver/plan.ts";
-import { MAX_HOLDINGS, MAX_WORK, workOf } from "../solver/size.ts";
+import { createWorld, type World } from "#fleetmix/model";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { FleetmixError, type Problem } from "#fleetmix/scenario";
+import { affordableResolution, MAX_HOLDINGS, MAX_WORK, monthsKept, workOf } from "#fleetmix/solver";
 
 function workIn(world: World): number {
   if (world.holdings.length > MAX_HOLDINGS) return Infinity;

@@ -3,9 +3,10 @@
  * peak demand, then ever wider ones as far as a vehicle can be worth keeping. The steps are shares
  * of the peak, so a fleet's size does not change the work.
  */
-import { meanDemand } from "../model/demand.ts";
-import type { World } from "../model/world.ts";
-import { RANGES } from "../scenario/ranges.ts";
+
+import type { World } from "#fleetmix/model";
+import { meanDemand } from "#fleetmix/model";
+import { RANGES } from "#fleetmix/scenario";
 import { likelyRange } from "./price-grid.ts";
 import { replacementValue } from "./terms.ts";
 

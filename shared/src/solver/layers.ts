@@ -1,5 +1,5 @@
 /** The sets of holdings that a scenario is solved for. */
-import type { World } from "../model/world.ts";
+import type { World } from "#fleetmix/model";
 
 export interface LayerShape {
   /** Awaited holdings come first, then the dearest, which usually runs first. */

@@ -2,7 +2,7 @@
  * The empty fleet's cost. Solvers iterate on values less this level, which settle ten times as
  * fast and fit 32-bit floats; the levels then follow exactly from the small price chain alone.
  */
-import type { World } from "../model/world.ts";
+import type { World } from "#fleetmix/model";
 import { apply, multiply, presentValue } from "./matrix.ts";
 
 export class Levels {

@@ -5,7 +5,7 @@
  * the table keeps W(h) + ONWARD·(W(h) - W(2h)) on the middle grid, and the gaps between the three
  * give that value's error.
  */
-import type { World } from "../model/world.ts";
+import type { World } from "#fleetmix/model";
 import { capacityAxis } from "./capacity-grid.ts";
 import { type PriceGrid, priceGrid } from "./price-grid.ts";
 import { type Resolution, resolutionFor, thinned } from "./resolution.ts";

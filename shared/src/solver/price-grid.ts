@@ -2,7 +2,7 @@
  * The prices at which values are kept. The lattice has hundreds of nodes, or none, but values are
  * smooth in the price: a few nodes with cubic interpolation between them carry the same process.
  */
-import { type PriceProcess, priceMove } from "../model/price.ts";
+import { type PriceProcess, priceMove } from "#fleetmix/model";
 import { multiply, rowNorm } from "./matrix.ts";
 
 export interface PriceGrid {

@@ -1,5 +1,5 @@
 /** How fine a scenario's grids must be. The figures come from comparisons with far finer grids. */
-import type { World } from "../model/world.ts";
+import type { World } from "#fleetmix/model";
 import { likelyPeak, reach } from "./capacity-grid.ts";
 import { LANES } from "./solution.ts";
 

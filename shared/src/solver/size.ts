@@ -1,5 +1,5 @@
 /** A solve's work and memory, counted from its grids before anything is solved. */
-import type { World } from "../model/world.ts";
+import type { World } from "#fleetmix/model";
 import { layersOf } from "./layers.ts";
 import type { Resolution } from "./resolution.ts";
 import { LANES } from "./solution.ts";

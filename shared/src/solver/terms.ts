@@ -10,8 +10,9 @@
  * Counting the fleet at its resale value makes selling free. U then never rises with k, is flat
  * wherever vehicles are sold, and stays small for a huge fleet.
  */
-import { rentalRate, runningRate } from "../model/month.ts";
-import type { Holding, World } from "../model/world.ts";
+
+import type { Holding, World } from "#fleetmix/model";
+import { rentalRate, runningRate } from "#fleetmix/model";
 
 /** Interest and ageing on a vehicle's resale value, for a month. */
 export function holdCost({ discount }: World, { salvage, ageing }: Holding): number {

@@ -1,8 +1,7 @@
 /** The library's tables and units, in the kit's terms. */
-import type { Table, Unit } from "../../../shared/src/analysis/tables/index.ts";
-import type { Scenario } from "../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../shared/src/scenario/units.ts";
-import type { Format } from "../charts/format.ts";
+import type { Format, Table, Unit } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import type { Cell, TableData } from "../kit/DataTable.tsx";
 
 export function formatOf(scenario: Scenario, unit: Unit | "large-money"): Format {

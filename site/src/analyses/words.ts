@@ -1,14 +1,7 @@
 /** Figures as a sentence would give them. */
-import { inputLabel } from "../../../shared/src/analysis/tables/index.ts";
-import {
-  formatMoney,
-  listOf,
-  nameOf,
-  vehicleCount,
-  vehicleNoun,
-} from "../../../shared/src/policy/wording.ts";
-import type { ById, Scenario, State } from "../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../shared/src/scenario/units.ts";
+import { formatMoney, inputLabel, vehicleCount } from "#fleetmix/report";
+import type { ById, Scenario, State } from "#fleetmix/scenario";
+import { displayOf, listOf, nameOf, vehicleNoun } from "#fleetmix/scenario";
 
 /** "$415,000", "$31.5 million". */
 export function money(scenario: Scenario, amount: number): string {

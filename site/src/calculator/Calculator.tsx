@@ -1,7 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { findPreset } from "../../../shared/src/scenario/presets/index.ts";
+import { findPreset } from "#fleetmix/scenario";
 import { Inputs } from "./inputs/Inputs.tsx";
 import { Analyses } from "./panels.tsx";
 import { Answer } from "./results/Answer.tsx";

@@ -1,9 +1,15 @@
 /** The page's link, read as forgivingly as is safe: a bad parameter costs only itself. */
-import { FleetmixError, type Problem } from "../../../shared/src/scenario/error.ts";
-import { DEFAULT_PRESET, findPreset } from "../../../shared/src/scenario/presets/index.ts";
-import { queryFromRequest, requestFromQuery } from "../../../shared/src/scenario/query.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
-import { excerpt } from "../../../shared/src/scenario/validate.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import {
+  DEFAULT_PRESET,
+  excerpt,
+  FleetmixError,
+  findPreset,
+  type Problem,
+  queryFromRequest,
+  requestFromQuery,
+} from "#fleetmix/scenario";
 
 export interface Link {
   request: ResolvedRequest;

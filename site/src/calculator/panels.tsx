@@ -1,7 +1,7 @@
 /** The two large panels, fetched only when they are wanted. */
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { ANALYSES, followAddress } from "../analyses/place.ts";
 import { Button } from "../kit/Button.tsx";
 import { Notice, Progress } from "../kit/feedback.tsx";

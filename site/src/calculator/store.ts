@@ -1,10 +1,14 @@
 /** The calculator's state. It flows one way: inputs, a checked request, a job, a view. */
 import { batch, computed, signal } from "@preact/signals";
-import { FleetmixError, type Problem } from "../../../shared/src/scenario/error.ts";
-import { DEFAULT_PRESET } from "../../../shared/src/scenario/presets/index.ts";
-import { queryFromRequest, queryPath } from "../../../shared/src/scenario/query.ts";
-import { resolveRequest } from "../../../shared/src/scenario/resolve.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import {
+  DEFAULT_PRESET,
+  FleetmixError,
+  type Problem,
+  queryFromRequest,
+  queryPath,
+  resolveRequest,
+} from "#fleetmix/scenario";
 import type { MapOptions } from "../charts/map/view.ts";
 import { readLink, searchOf } from "./link.ts";
 import { exampleView } from "./solving/example.ts";

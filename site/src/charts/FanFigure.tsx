@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { FanMonth } from "../../../shared/src/analysis/outlook.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../shared/src/scenario/units.ts";
+import type { FanMonth } from "#fleetmix/analysis";
+import { formatValue } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import { ChartFigure } from "./ChartFigure.tsx";
 import type { FigureProps } from "./Figure.tsx";
-import { formatValue } from "./format.ts";
 import type { ChartSpec, Series } from "./spec.ts";
 import { fuelPriceText, perFuel } from "./words.ts";
 

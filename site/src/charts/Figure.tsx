@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Row } from "../../../shared/src/policy/csv.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { Row } from "#fleetmix/report";
+import { toCsv } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { Button } from "../kit/Button.tsx";
 import { DataTable, type TableData } from "../kit/DataTable.tsx";
 import { download } from "../kit/download.ts";
@@ -32,7 +33,6 @@ async function saveCsv(
   { title, about, notes }: FigureProps,
   { columns, rows }: TableData,
 ): Promise<void> {
-  const { toCsv } = await import("../../../shared/src/policy/csv.ts");
   download(
     title,
     "csv",

@@ -1,15 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import {
-  capitalised,
-  listOf,
-  movesLabel,
-  nameOf,
-  vehicleCount,
-  vehicleNoun,
-} from "../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../shared/src/scenario/derived.ts";
-import type { ById, ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import { movesLabel, vehicleCount } from "#fleetmix/report";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { capitalised, countOf, listOf, nameOf, vehicleNoun } from "#fleetmix/scenario";
 import type { TableData } from "../kit/DataTable.tsx";
 import { Figure, type FigureProps } from "./Figure.tsx";
 import type { Point } from "./map/edges.ts";

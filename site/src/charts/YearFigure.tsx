@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { PathMonth } from "../../../shared/src/analysis/engine/months.ts";
-import { countOf } from "../../../shared/src/scenario/derived.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { PathMonth } from "#fleetmix/analysis";
+import { SHORT_MONTHS } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { countOf } from "#fleetmix/scenario";
 import { ChartFigure } from "./ChartFigure.tsx";
 import type { FigureProps } from "./Figure.tsx";
-import { SHORT_MONTHS } from "./format.ts";
 import { RENTAL_TONE, technologyTone } from "./palette.ts";
 import { type ChartSpec, type Series, tableOf } from "./spec.ts";
 

@@ -1,7 +1,7 @@
 /** What is written on a chart: names at the ends of lines, values on bars, rules and marks. */
 import type { Chart } from "chart.js";
+import { formatValue } from "#fleetmix/report";
 import type { Kind, Surface } from "./engine.ts";
-import { formatValue } from "./format.ts";
 import { type ChartSpec, inLegend, type Series } from "./spec.ts";
 import { drawLabel, type Label, spread, wrap } from "./text.ts";
 

@@ -1,14 +1,14 @@
 /** A chart's spec in the terms of chart.js. */
 import type { ChartDataset, ChartOptions, TooltipItem } from "chart.js";
+import { formatValue } from "#fleetmix/report";
 import { annotate, labelRoom } from "./annotations.ts";
 import { categoryAxis, numberAxis, valueAxis } from "./axes.ts";
 import type { Kind, Picture, Surface } from "./engine.ts";
-import { formatValue } from "./format.ts";
 import type { ChartSpec, Series } from "./spec.ts";
 import { drawLabel } from "./text.ts";
 import type { Theme } from "./theme.ts";
 
-function barSet(series: Series, { color }: Theme): ChartDataset<"bar"> {
+function barSet(series: Series, { color }: Theme): ChartDataset<Kind> {
   const { values, low, tone, tones, faint } = series;
   return {
     type: "bar",
@@ -20,7 +20,7 @@ function barSet(series: Series, { color }: Theme): ChartDataset<"bar"> {
   };
 }
 
-function lineSet(series: Series, spec: ChartSpec, { color }: Theme): ChartDataset<"line"> {
+function lineSet(series: Series, spec: ChartSpec, { color }: Theme): ChartDataset<Kind> {
   const { kind = "line", tone, faint } = series;
   const index = spec.series.indexOf(series);
   const area = kind === "area";

@@ -1,6 +1,7 @@
 /** A chart as plain data. The drawing, the table and the CSV are three views of it. */
+
+import type { Format } from "#fleetmix/report";
 import type { TableData } from "../kit/DataTable.tsx";
-import type { Format } from "./format.ts";
 import type { Tone } from "./palette.ts";
 
 export interface Axis {

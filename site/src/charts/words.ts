@@ -1,6 +1,6 @@
-import { formatMoney } from "../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../shared/src/scenario/units.ts";
+import { formatMoney } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 
 /** "a gallon", "an imperial gallon" or "a litre". */
 export function perFuel(scenario: Scenario): string {

@@ -1,10 +1,10 @@
 /** What was read, before anything is made of it. */
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Observation, ReadOptions } from "../../../shared/src/calibrate/types.ts";
-import { capitalised, formatNumber } from "../../../shared/src/policy/wording.ts";
+import type { Observation, ReadOptions } from "#fleetmix/calibrate";
+import { formatNumber, SHORT_MONTHS } from "#fleetmix/report";
+import { capitalised } from "#fleetmix/scenario";
 import { ChartFigure } from "../charts/ChartFigure.tsx";
-import { SHORT_MONTHS } from "../charts/format.ts";
 import type { ChartSpec } from "../charts/spec.ts";
 import { Disclosure } from "../kit/Disclosure.tsx";
 import { Stats } from "../kit/feedback.tsx";

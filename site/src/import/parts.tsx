@@ -1,6 +1,6 @@
 /** Pieces that the price and demand steps share. */
 import type { ComponentChildren, JSX } from "preact";
-import type { Window } from "../../../shared/src/calibrate/types.ts";
+import type { Window } from "#fleetmix/calibrate";
 import { Notice } from "../kit/feedback.tsx";
 import { SelectField } from "../kit/fields.tsx";
 import { monthChoices } from "./words.ts";

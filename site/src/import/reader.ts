@@ -1,8 +1,8 @@
 /** The page's end of the worker that holds a file. */
 import { type Remote, wrap } from "comlink";
 import { useEffect, useState } from "preact/hooks";
-import type { Purpose, ReadOptions } from "../../../shared/src/calibrate/types.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { Purpose, ReadOptions } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { Outcome, Reader, Reading } from "./worker.ts";
 
 export interface HeldFile {

@@ -1,5 +1,5 @@
-import { monthFromText } from "../../../shared/src/calibrate/calendar.ts";
-import { formatValue } from "../charts/format.ts";
+import { monthFromText } from "#fleetmix/calibrate";
+import { formatValue } from "#fleetmix/report";
 import type { Choice } from "../kit/fields.tsx";
 
 /** A month or a date as a fractional year, which is how charts take time. */

@@ -1,16 +1,5 @@
 /** Holds one file, and reads and fits it away from the page's thread. */
 import { expose } from "comlink";
-import { fold, LEVELS } from "../../../shared/src/calibrate/cells/vocabulary.ts";
-import { openFile } from "../../../shared/src/calibrate/file/open.ts";
-import {
-  checkFileSize,
-  fitDemand,
-  fitFuelPrice,
-  monthlyPrices,
-} from "../../../shared/src/calibrate/index.ts";
-import { guessPriceUnit, type UnitGuess } from "../../../shared/src/calibrate/price-unit.ts";
-import { findSeries } from "../../../shared/src/calibrate/read.ts";
-import type { Sheet } from "../../../shared/src/calibrate/sheet.ts";
 import type {
   DemandOptions,
   FuelPriceOptions,
@@ -18,8 +7,21 @@ import type {
   Purpose,
   ReadOptions,
   Series,
-} from "../../../shared/src/calibrate/types.ts";
-import { FleetmixError } from "../../../shared/src/scenario/error.ts";
+  Sheet,
+} from "#fleetmix/calibrate";
+import {
+  checkFileSize,
+  findSeries,
+  fitDemand,
+  fitFuelPrice,
+  fold,
+  guessPriceUnit,
+  LEVELS,
+  monthlyPrices,
+  openFile,
+  type UnitGuess,
+} from "#fleetmix/calibrate";
+import { FleetmixError } from "#fleetmix/scenario";
 
 /** A series, less the half a million points that it may have. */
 export interface Reading extends Omit<Series, "points"> {

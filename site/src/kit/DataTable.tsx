@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Format, formatValue } from "../charts/format.ts";
+import { type Format, formatValue } from "#fleetmix/report";
 
 export type Cell = string | number | null;
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { parseNumber } from "../../../shared/src/scenario/units.ts";
-import { formatWith } from "../charts/format.ts";
+import { formatWith } from "#fleetmix/report";
+import { parseNumber } from "#fleetmix/scenario";
 import { Field, type FieldProps, fullLabel } from "./Field.tsx";
 import { Slider, type SliderRange } from "./Slider.tsx";
 

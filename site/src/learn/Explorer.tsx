@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PathMonth } from "../../../shared/src/analysis/engine/months.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+import type { PathMonth } from "#fleetmix/analysis";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { ChartFigure } from "../charts/ChartFigure.tsx";
 import type { ChartSpec } from "../charts/spec.ts";
 import { YearFigure } from "../charts/YearFigure.tsx";

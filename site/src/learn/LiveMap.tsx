@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { formatMoney, MONTH_NAMES, orderSentence } from "../../../shared/src/policy/wording.ts";
-import type { State } from "../../../shared/src/scenario/types.ts";
+import { formatMoney, orderSentence } from "#fleetmix/report";
+import type { State } from "#fleetmix/scenario";
+import { MONTH_NAMES } from "#fleetmix/scenario";
 import { Scheduler } from "../calculator/solving/scheduler.ts";
 import type { View } from "../calculator/solving/view.ts";
 import { PolicyMap } from "../charts/PolicyMap.tsx";

@@ -1,6 +1,7 @@
 /** The Coca-Cola case, and variations on it. */
-import { requestFromQuery } from "../../../shared/src/scenario/query.ts";
-import type { ResolvedRequest } from "../../../shared/src/scenario/types.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { requestFromQuery } from "#fleetmix/scenario";
 import { searchOf } from "../calculator/link.ts";
 
 const PRESET = "cce-2013";

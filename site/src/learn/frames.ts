@@ -1,8 +1,8 @@
 /** Building blocks of the pages' figures. */
 
-import type { PathMonth } from "../../../shared/src/analysis/index.ts";
-import type { ById, ResolvedRequest } from "../../../shared/src/scenario/types.ts";
-import { type Format, SHORT_MONTHS } from "../charts/format.ts";
+import type { PathMonth } from "#fleetmix/analysis";
+import { type Format, SHORT_MONTHS } from "#fleetmix/report";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../charts/spec.ts";
 import type { TableData } from "../kit/DataTable.tsx";
 import { linkTo } from "./case.ts";

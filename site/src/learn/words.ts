@@ -1,12 +1,6 @@
 /** Figures as the prose writes them. */
-import {
-  formatMoney,
-  formatNumber,
-  formatPercent,
-  listOf,
-  nameOf,
-  vehicleCount,
-} from "../../../shared/src/policy/wording.ts";
+import { formatMoney, formatNumber, formatPercent, vehicleCount } from "#fleetmix/report";
+import { listOf, nameOf } from "#fleetmix/scenario";
 import { BASE } from "./case.ts";
 
 export { formatNumber as number, formatPercent as percent };

@@ -1,5 +1,5 @@
 /** Percentiles, across simulated paths, of each month's fleet and each year's totals. */
-import type { World } from "../../model/world.ts";
+import type { World } from "#fleetmix/model";
 import { byTechnology, Ledger, sum } from "./ledger.ts";
 import { type Band, bandOf } from "./percentiles.ts";
 import type { Visit } from "./replay.ts";

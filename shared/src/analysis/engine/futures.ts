@@ -1,9 +1,8 @@
 /** Seeded futures of everything that the fleet cannot control: price, demand shock and arrival. */
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { drawShock } from "../../model/demand.ts";
-import { drift, type PriceProcess, priceMove } from "../../model/price.ts";
-import type { World } from "../../model/world.ts";
+import type { World } from "#fleetmix/model";
+import { drawShock, drift, type PriceProcess, priceMove } from "#fleetmix/model";
 
 /** Month 0 is today. */
 export interface Future {

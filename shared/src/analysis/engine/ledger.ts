@@ -1,8 +1,7 @@
 /** Weighted totals over simulated months. The weight makes them present values or averages. */
-import type { Situation, Vector } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
-import type { Decision } from "../../policy/types.ts";
-import type { ById } from "../../scenario/types.ts";
+import type { Situation, Vector, World } from "#fleetmix/model";
+import type { Decision } from "#fleetmix/policy";
+import type { ById } from "#fleetmix/scenario";
 
 /** The five add up to the cost, so `resale` is zero or negative. */
 export interface Breakdown {

@@ -1,7 +1,7 @@
 /** One path, written out month by month. */
-import type { Situation } from "../../model/month.ts";
-import { byId, type World } from "../../model/world.ts";
-import type { ById } from "../../scenario/types.ts";
+import type { Situation } from "#fleetmix/model";
+import { byId, type World } from "#fleetmix/model";
+import type { ById } from "#fleetmix/scenario";
 import type { Future } from "./futures.ts";
 import { byTechnology, Ledger } from "./ledger.ts";
 import { type Decide, replay } from "./replay.ts";

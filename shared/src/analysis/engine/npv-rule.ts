@@ -2,9 +2,9 @@
  * The usual practice, as the paper models it: pick the one technology that is cheapest over twelve
  * years of full use, buy it up to a newsvendor quantile of next year's demand, and never sell.
  */
-import { meanDemand } from "../../model/demand.ts";
-import { cheapestFirst, dispatch, rentalRate, runningRate } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
+
+import type { World } from "#fleetmix/model";
+import { cheapestFirst, dispatch, meanDemand, rentalRate, runningRate } from "#fleetmix/model";
 import { sum } from "./ledger.ts";
 import { priceGrid, weightedPrices } from "./price-grid.ts";
 import type { Decide } from "./replay.ts";

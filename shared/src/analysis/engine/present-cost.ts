@@ -1,6 +1,5 @@
 /** Expected present values from today's state, by simulation. */
-import type { Situation } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
+import type { Situation, World } from "#fleetmix/model";
 import { drawFutures, type Future, isCertain, type Random } from "./futures.ts";
 import { Ledger, sum } from "./ledger.ts";
 import { type Decide, replay } from "./replay.ts";

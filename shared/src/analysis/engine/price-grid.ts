@@ -1,5 +1,5 @@
 /** Expectations over the price process, by stepping it backwards on a grid. */
-import { type PriceProcess, priceMove } from "../../model/price.ts";
+import { type PriceProcess, priceMove } from "#fleetmix/model";
 
 const NODES = 512;
 

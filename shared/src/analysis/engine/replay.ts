@@ -1,8 +1,8 @@
 /** Runs a strategy through one future, a month at a time. It is shown only the present. */
-import { meanDemand } from "../../model/demand.ts";
-import { decay, type Situation } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
-import type { Decision } from "../../policy/types.ts";
+
+import type { World } from "#fleetmix/model";
+import { decay, meanDemand, type Situation } from "#fleetmix/model";
+import type { Decision } from "#fleetmix/policy";
 import type { Future } from "./futures.ts";
 
 export type Decide = (situation: Situation) => Decision;

@@ -1,5 +1,5 @@
 /** The price's long-run distribution, which slow reversion would take centuries to reach. */
-import type { PriceProcess } from "../../model/price.ts";
+import type { PriceProcess } from "#fleetmix/model";
 import { clampLogPrice } from "./futures.ts";
 
 const CELLS = 4000;

@@ -3,9 +3,9 @@
  * Futures drawn in proportion to it, and weighted back, give that expectation with no error at all.
  * The true cost stays within a small factor of it, so rare, very dear futures cannot swamp a mean.
  */
-import { meanDemand } from "../../model/demand.ts";
-import { rentalRate, runningRate } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
+
+import type { World } from "#fleetmix/model";
+import { meanDemand, rentalRate, runningRate } from "#fleetmix/model";
 import { priceGrid } from "./price-grid.ts";
 
 /** Both are positive. */

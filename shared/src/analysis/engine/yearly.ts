@@ -1,8 +1,8 @@
 /** A strategy's average year: in the long run, or over a finite horizon. */
-import { meanDemand } from "../../model/demand.ts";
-import type { Situation } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
-import type { ById } from "../../scenario/types.ts";
+
+import type { Situation, World } from "#fleetmix/model";
+import { meanDemand } from "#fleetmix/model";
+import type { ById } from "#fleetmix/scenario";
 import { drawFutures, isCertain, seededRandom } from "./futures.ts";
 import { byTechnology, Ledger } from "./ledger.ts";
 import { type Decide, replay } from "./replay.ts";

@@ -1,6 +1,6 @@
 /** Bytes to text, in whatever encoding they were saved. */
 import { analyse } from "chardet";
-import { invalid } from "../../scenario/error.ts";
+import { invalid } from "#fleetmix/scenario";
 import { monthNamed } from "../cells/months.ts";
 import { DATE, DIESEL, fold, MONTH, OTHER_FUEL, PRICE, YEAR } from "../cells/vocabulary.ts";
 import { quoted } from "../messages.ts";

@@ -1,6 +1,6 @@
 /** Tells a file's kind by its content, never its name, and reads it into sheets. */
 import { zipSync } from "fflate";
-import { FleetmixError, invalid } from "../../scenario/error.ts";
+import { FleetmixError, invalid } from "#fleetmix/scenario";
 import { checkCells, checkFileSize, checkRows } from "../limits.ts";
 import { unreadable } from "../messages.ts";
 import type { Sheet } from "../sheet.ts";

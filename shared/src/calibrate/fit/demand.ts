@@ -1,4 +1,4 @@
-import { MONTH_NAMES } from "../../policy/wording.ts";
+import { MONTH_NAMES } from "#fleetmix/scenario";
 import { daysInMonth, monthFromText } from "../calendar.ts";
 import { counted, quoted, rounded, unreadable } from "../messages.ts";
 import { checkOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { RANGES } from "../../scenario/ranges.ts";
+import { RANGES } from "#fleetmix/scenario";
 import { monthFromText, monthText } from "../calendar.ts";
 import { counted, quoted, rounded, unreadable } from "../messages.ts";
 import { checkOptions } from "../options.ts";

@@ -3,7 +3,7 @@
  * follows from it: reversion = -12 b, volatility = √12 sd(ε), and
  * ln longRun = -a/b + volatility² / (2 reversion).
  */
-import { RANGES } from "../../scenario/ranges.ts";
+import { RANGES } from "#fleetmix/scenario";
 import { monthFromText } from "../calendar.ts";
 import type { FuelPriceFit, Interval, MonthValue } from "../types.ts";
 import { clamp, type Line, leastSquares, studentT, varianceRatios } from "./statistics.ts";

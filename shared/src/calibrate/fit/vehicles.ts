@@ -1,5 +1,4 @@
-import { invalid } from "../../scenario/error.ts";
-import { RANGES } from "../../scenario/ranges.ts";
+import { invalid, RANGES } from "#fleetmix/scenario";
 import { rounded } from "../messages.ts";
 import type { DemandFit, DemandOptions } from "../types.ts";
 import { clamp, short } from "./statistics.ts";

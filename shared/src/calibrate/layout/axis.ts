@@ -1,4 +1,4 @@
-import type { FleetmixError } from "../../scenario/error.ts";
+import type { FleetmixError } from "#fleetmix/scenario";
 import { dayCount, dayOf, dayOfWeekNumber, monthOfDay, NO_YEAR } from "../calendar.ts";
 import type { DateOrder } from "../types.ts";
 

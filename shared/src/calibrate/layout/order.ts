@@ -1,5 +1,5 @@
 /** Day or month first, decided from a whole column. */
-import type { FleetmixError } from "../../scenario/error.ts";
+import type { FleetmixError } from "#fleetmix/scenario";
 import { dayOf, dayText, gapsBetween } from "../calendar.ts";
 import { fullYear } from "../cells/stamp.ts";
 import { ambiguous, quoted, unreadable } from "../messages.ts";

@@ -1,15 +1,15 @@
-import * as analysis from "../../analysis/index.ts";
+import * as analysis from "#fleetmix/analysis";
 import {
   compareTable,
   formatCell,
+  formatNumber,
   inputLabel,
   pathTable,
   simulationTable,
   strategyLabel,
   sweepTable,
-} from "../../analysis/tables/index.ts";
-import { formatNumber } from "../../policy/wording.ts";
-import type { Scenario } from "../../scenario/types.ts";
+} from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";

@@ -1,17 +1,22 @@
-import * as analysis from "../../analysis/index.ts";
-import { backtestPathTable, backtestTable, strategyLabel } from "../../analysis/tables/index.ts";
+import * as analysis from "#fleetmix/analysis";
+import type { FuelPriceFit, ReadOptions, Series, Window } from "#fleetmix/calibrate";
 import {
   applyFuelPrice,
   fitFuelPrice,
   MAX_FILE_BYTES,
   monthlyPrices,
   readSeries,
-} from "../../calibrate/index.ts";
-import type { FuelPriceFit, ReadOptions, Series, Window } from "../../calibrate/types.ts";
-import { formatMoney, formatNumber, formatPercent } from "../../policy/wording.ts";
-import { invalid } from "../../scenario/error.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import { displayOf } from "../../scenario/units.ts";
+} from "#fleetmix/calibrate";
+import {
+  backtestPathTable,
+  backtestTable,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  strategyLabel,
+} from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf, invalid } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";

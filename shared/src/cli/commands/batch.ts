@@ -1,10 +1,9 @@
-import type { Cell, Row } from "../../policy/csv.ts";
-import { answer, solve } from "../../policy/index.ts";
-import type { Answer, PolicyTable } from "../../policy/types.ts";
-import { orderSentence } from "../../policy/wording.ts";
-import { FleetmixError, type Problem } from "../../scenario/error.ts";
-import { scenarioHash } from "../../scenario/hash.ts";
-import type { ResolvedRequest } from "../../scenario/types.ts";
+import type { Answer, PolicyTable } from "#fleetmix/policy";
+import { answer, solve } from "#fleetmix/policy";
+import type { Cell, Row } from "#fleetmix/report";
+import { orderSentence } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { FleetmixError, type Problem, scenarioHash } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { readDepots } from "../input/depots.ts";
 import { readJson } from "../input/request.ts";

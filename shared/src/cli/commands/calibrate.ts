@@ -1,10 +1,3 @@
-import {
-  applyDemand,
-  applyFuelPrice,
-  calibrateDemand,
-  calibrateFuelPrice,
-  MAX_FILE_BYTES,
-} from "../../calibrate/index.ts";
 import type {
   DemandFit,
   DemandOptions,
@@ -13,10 +6,16 @@ import type {
   FuelPriceOptions,
   Interval,
   ReadOptions,
-} from "../../calibrate/types.ts";
-import { formatNumber, formatPercent, MONTH_NAMES } from "../../policy/wording.ts";
-import { invalid } from "../../scenario/error.ts";
-import { savedForm } from "../../scenario/saved.ts";
+} from "#fleetmix/calibrate";
+import {
+  applyDemand,
+  applyFuelPrice,
+  calibrateDemand,
+  calibrateFuelPrice,
+  MAX_FILE_BYTES,
+} from "#fleetmix/calibrate";
+import { formatNumber, formatPercent } from "#fleetmix/report";
+import { invalid, MONTH_NAMES, savedForm } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";

@@ -1,18 +1,15 @@
-import type { Cell } from "../../policy/csv.ts";
-import { answer, solve } from "../../policy/index.ts";
-import type { Answer } from "../../policy/types.ts";
+import type { Answer } from "#fleetmix/policy";
+import { answer, solve } from "#fleetmix/policy";
+import type { Cell } from "#fleetmix/report";
 import {
   formatMoney,
   formatNumber,
   formatPercent,
-  listOf,
   orderSentence,
   vehicleCount,
-  vehicleNoun,
-} from "../../policy/wording.ts";
-import { awaitedTechnology, countOf } from "../../scenario/derived.ts";
-import type { ResolvedRequest, Scenario } from "../../scenario/types.ts";
-import { displayOf } from "../../scenario/units.ts";
+} from "#fleetmix/report";
+import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { awaitedTechnology, countOf, displayOf, listOf, vehicleNoun } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";

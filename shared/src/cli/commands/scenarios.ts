@@ -1,8 +1,6 @@
-import { formatMoney, formatNumber } from "../../policy/wording.ts";
-import { findPreset, PRESETS } from "../../scenario/presets/index.ts";
-import { savedForm } from "../../scenario/saved.ts";
-import type { Preset } from "../../scenario/types.ts";
-import { displayOf, FUEL_UNITS } from "../../scenario/units.ts";
+import { formatMoney, formatNumber } from "#fleetmix/report";
+import type { Preset } from "#fleetmix/scenario";
+import { displayOf, FUEL_UNITS, findPreset, PRESETS, savedForm } from "#fleetmix/scenario";
 import type { Context, Result } from "../context.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";

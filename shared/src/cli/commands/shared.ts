@@ -1,10 +1,9 @@
 /** What several commands' reports have in common. */
-import { csvRows, partOf, type Table, textRows } from "../../analysis/tables/table.ts";
-import type { Row } from "../../policy/csv.ts";
-import { formatMoney, listOf, MONTH_NAMES, vehicleCount } from "../../policy/wording.ts";
-import { countOf } from "../../scenario/derived.ts";
-import type { ResolvedRequest, Scenario } from "../../scenario/types.ts";
-import { displayOf, FUEL_UNITS } from "../../scenario/units.ts";
+
+import type { Row } from "#fleetmix/report";
+import { csvRows, formatMoney, partOf, type Table, textRows, vehicleCount } from "#fleetmix/report";
+import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { countOf, displayOf, FUEL_UNITS, listOf, MONTH_NAMES } from "#fleetmix/scenario";
 import type { Result } from "../context.ts";
 import type { Block } from "../output/report.ts";
 

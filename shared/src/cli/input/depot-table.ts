@@ -1,10 +1,7 @@
 /** A table with a depot a row and an override a column, from CSV or a workbook. */
-import { openFile } from "../../calibrate/file/open.ts";
-import { type Cell, columnLetter, inSheet, type Sheet } from "../../calibrate/sheet.ts";
-import { invalid } from "../../scenario/error.ts";
-import { parseNumber } from "../../scenario/parse-number.ts";
-import type { ResolvedRequest } from "../../scenario/types.ts";
-import { excerpt } from "../../scenario/validate.ts";
+import { type Cell, columnLetter, inSheet, openFile, type Sheet } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { excerpt, invalid, parseNumber } from "#fleetmix/scenario";
 import type { Override } from "../context.ts";
 import type { Depot } from "./depots.ts";
 import { doubtfulMark, type Marks } from "./numbers.ts";

@@ -1,10 +1,8 @@
 /** A batch's files as a list of depots. Whatever is wrong with one depot stays with that one. */
 import { parse } from "node:path";
-import { checkFileSize, MAX_FILE_BYTES } from "../../calibrate/limits.ts";
-import { FleetmixError, invalid } from "../../scenario/error.ts";
-import { decodeJsonText, parseJson } from "../../scenario/json.ts";
-import { isFields } from "../../scenario/resolve.ts";
-import type { ResolvedRequest } from "../../scenario/types.ts";
+import { checkFileSize, MAX_FILE_BYTES } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { decodeJsonText, FleetmixError, invalid, isFields, parseJson } from "#fleetmix/scenario";
 import type { Context } from "../context.ts";
 import { overridden } from "./request.ts";
 

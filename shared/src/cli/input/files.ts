@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { FleetmixError, invalid } from "../../scenario/error.ts";
+import { FleetmixError, invalid } from "#fleetmix/scenario";
 import type { Context, Terminal } from "../context.ts";
 
 const REASONS = new Map([

@@ -1,7 +1,5 @@
 /** Numbers typed in flags and table cells. */
-import { invalid } from "../../scenario/error.ts";
-import { parseNumber } from "../../scenario/parse-number.ts";
-import { tidy } from "../../scenario/units.ts";
+import { invalid, parseNumber, tidy } from "#fleetmix/scenario";
 
 /** Which mark is the decimal one where a number cannot tell: "1,859" or "1.859". */
 export interface Marks {

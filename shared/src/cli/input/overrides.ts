@@ -1,8 +1,6 @@
 /** A request's fields as flags or column headings, under the names that a query gives them. */
 import * as z from "zod";
-import { MONTH_NAMES } from "../../policy/wording.ts";
-import { invalid } from "../../scenario/error.ts";
-import { scenarioSchema, stateSchema } from "../../scenario/schema.ts";
+import { invalid, MONTH_NAMES, scenarioSchema, stateSchema } from "#fleetmix/scenario";
 import type { Override } from "../context.ts";
 import { FLAG_MARKS, type Marks, typedNumber } from "./numbers.ts";
 

@@ -1,5 +1,5 @@
-import type { Scenario } from "../../scenario/types.ts";
-import { displayOf, type FuelUnit, priceFactor } from "../../scenario/units.ts";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf, type FuelUnit, priceFactor } from "#fleetmix/scenario";
 
 export interface PriceFlags {
   per?: FuelUnit | "1000-litres";

@@ -1,9 +1,15 @@
 /** A request from a file, flags, or both. */
-import { invalid } from "../../scenario/error.ts";
-import { requestFromQuery } from "../../scenario/query.ts";
-import { isFields, resolveRequest } from "../../scenario/resolve.ts";
-import { MAX_SAVED_BYTES, parseSaved, unwrapSaved } from "../../scenario/saved.ts";
-import type { ById, ResolvedRequest, State } from "../../scenario/types.ts";
+
+import type { ById, ResolvedRequest, State } from "#fleetmix/scenario";
+import {
+  invalid,
+  isFields,
+  MAX_SAVED_BYTES,
+  parseSaved,
+  requestFromQuery,
+  resolveRequest,
+  unwrapSaved,
+} from "#fleetmix/scenario";
 import type { Context, Override } from "../context.ts";
 
 /** A file's JSON, not yet checked. With no file, the empty request. */

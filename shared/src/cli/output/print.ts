@@ -1,6 +1,6 @@
 /** Everything that reaches standard output or standard error, but for help and progress. */
-import { toCsv } from "../../policy/csv.ts";
-import type { FleetmixError } from "../../scenario/error.ts";
+import { toCsv } from "#fleetmix/report";
+import type { FleetmixError } from "#fleetmix/scenario";
 import type { Result, Terminal } from "../context.ts";
 import { printable, printableJson } from "./printable.ts";
 import { render } from "./report.ts";

@@ -1,7 +1,7 @@
 /** A scenario's terms, written into the kernel's memory in units that suit 32-bit floats. */
-import { meanDemand } from "../../model/demand.ts";
-import { rentalRate } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
+
+import type { World } from "#fleetmix/model";
+import { meanDemand, rentalRate } from "#fleetmix/model";
 import { likelyPeak } from "../capacity-grid.ts";
 import { type LayerShape, layersOf } from "../layers.ts";
 import { Levels } from "../levels.ts";

@@ -2,8 +2,9 @@
  * One month of the Bellman equation (see `terms.ts`) at one price, for one or two holdings.
  * A slice holds a value for each node: `row * columns + column`, the first holding along the rows.
  */
-import { rentalRate } from "../../model/month.ts";
-import type { World } from "../../model/world.ts";
+
+import type { World } from "#fleetmix/model";
+import { rentalRate } from "#fleetmix/model";
 import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../terms.ts";
 
 /** A single holding is the case of one column. */

@@ -2,7 +2,7 @@
  * The plain solver, in doubles: relative value iteration from zero, for one or two technologies on
  * an endless horizon, on each of the plan's three grids. The fast solver is tested and timed against it.
  */
-import { meanDemand } from "../../model/demand.ts";
+import { meanDemand } from "#fleetmix/model";
 import { coarsen } from "../capacity-grid.ts";
 import { iterationError, Levels } from "../levels.ts";
 import { ONWARD, type Plan } from "../plan.ts";

@@ -1,7 +1,7 @@
-import type { Comparison } from "../../../../shared/src/analysis/compare.ts";
-import { boughtBy, OPTIMAL } from "../../../../shared/src/analysis/strategy-ids.ts";
-import { BREAKDOWN_LABELS, strategyLabel } from "../../../../shared/src/analysis/tables/index.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+import type { Comparison } from "#fleetmix/analysis";
+import { boughtBy, OPTIMAL } from "#fleetmix/analysis";
+import { BREAKDOWN_LABELS, strategyLabel } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
 import { RENTAL_TONE, type Tone, technologyTone } from "../../charts/palette.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
 import { formatOf } from "../tables.ts";

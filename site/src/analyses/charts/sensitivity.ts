@@ -1,14 +1,7 @@
-import type {
-  BreakEven,
-  Tornado,
-  TornadoBar,
-  WrongOutlook,
-} from "../../../../shared/src/analysis/index.ts";
-import type { Outcome } from "../../../../shared/src/analysis/outcome.ts";
-import { inputLabel, outlookLabel } from "../../../../shared/src/analysis/tables/index.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { capitalised, formatPercent } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+import type { BreakEven, Outcome, Tornado, TornadoBar, WrongOutlook } from "#fleetmix/analysis";
+import { formatPercent, inputLabel, outlookLabel, vehiclesOf } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { capitalised } from "#fleetmix/scenario";
 import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
 import { formatOf } from "../tables.ts";

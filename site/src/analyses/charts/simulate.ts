@@ -1,14 +1,8 @@
-import type {
-  Band,
-  BandYear,
-  PathMonth,
-  Simulation,
-} from "../../../../shared/src/analysis/index.ts";
-import { priceFan } from "../../../../shared/src/analysis/outlook.ts";
-import { technologyIds } from "../../../../shared/src/analysis/strategy-ids.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { capitalised } from "../../../../shared/src/policy/wording.ts";
-import type { ResolvedRequest, Scenario } from "../../../../shared/src/scenario/types.ts";
+import type { Band, BandYear, PathMonth, Simulation } from "#fleetmix/analysis";
+import { priceFan, technologyIds } from "#fleetmix/analysis";
+import { vehiclesOf } from "#fleetmix/report";
+import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { capitalised } from "#fleetmix/scenario";
 import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { Axis, ChartSpec, Series } from "../../charts/spec.ts";
 import { formatOf } from "../tables.ts";

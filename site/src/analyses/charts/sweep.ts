@@ -1,9 +1,8 @@
-import { SOCIAL_COST_OF_CARBON } from "../../../../shared/src/analysis/abatement.ts";
-import { CREDIT } from "../../../../shared/src/analysis/strategy-ids.ts";
-import type { Sweep, SweepPoint } from "../../../../shared/src/analysis/sweep.ts";
-import { inputLabel } from "../../../../shared/src/analysis/tables/index.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { Sweep, SweepPoint } from "#fleetmix/analysis";
+import { CREDIT, SOCIAL_COST_OF_CARBON } from "#fleetmix/analysis";
+import { inputLabel } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import type { ChartSpec, Series } from "../../charts/spec.ts";
 import { formatOf } from "../tables.ts";
 import { eachTechnology } from "./simulate.ts";

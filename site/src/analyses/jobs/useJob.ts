@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { scenarioHash } from "../../../../shared/src/scenario/hash.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { scenarioHash } from "#fleetmix/scenario";
 
 interface Task<Result> {
   request: ResolvedRequest;

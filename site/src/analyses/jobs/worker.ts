@@ -1,18 +1,21 @@
 /** One of the pool's Web Workers. */
 import { expose } from "comlink";
-import { backtest } from "../../../../shared/src/analysis/backtest.ts";
-import { breakEvens } from "../../../../shared/src/analysis/break-even.ts";
-import { evaluateStrategy } from "../../../../shared/src/analysis/compare.ts";
-import type { AnalysisContext } from "../../../../shared/src/analysis/context.ts";
-import { outcomeOf, outcomeWithYear } from "../../../../shared/src/analysis/outcome.ts";
-import { simulate } from "../../../../shared/src/analysis/simulate.ts";
-import { sweepPoint } from "../../../../shared/src/analysis/sweep.ts";
-import { tornadoBar } from "../../../../shared/src/analysis/tornado.ts";
-import { wrongOutlook } from "../../../../shared/src/analysis/wrong-outlook.ts";
-import { solve } from "../../../../shared/src/policy/index.ts";
-import type { PolicyTable, SolveOptions } from "../../../../shared/src/policy/types.ts";
-import { scenarioHash } from "../../../../shared/src/scenario/hash.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { AnalysisContext } from "#fleetmix/analysis";
+import {
+  backtest,
+  breakEvens,
+  evaluateStrategy,
+  outcomeOf,
+  outcomeWithYear,
+  simulate,
+  sweepPoint,
+  tornadoBar,
+  wrongOutlook,
+} from "#fleetmix/analysis";
+import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
+import { solve } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { scenarioHash } from "#fleetmix/scenario";
 
 const KEPT_BYTES = 16e6;
 const PROGRESS_EVERY_MS = 100;

@@ -2,20 +2,14 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import {
   type BreakEven,
+  breakEvensWork,
   efficientFirst,
   type BreakEvens as Found,
   HALF_A_VEHICLE,
-} from "../../../../shared/src/analysis/break-even.ts";
-import {
-  breakEvenTable,
-  formatCell,
-  inputLabel,
-  partOf,
-} from "../../../../shared/src/analysis/tables/index.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { breakEvensWork } from "../../../../shared/src/analysis/work.ts";
-import { nameOf } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+} from "#fleetmix/analysis";
+import { breakEvenTable, formatCell, inputLabel, partOf, vehiclesOf } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { nameOf } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Figure } from "../../charts/Figure.tsx";
 import { SelectField } from "../../kit/fields.tsx";

@@ -1,20 +1,23 @@
 import type { JSX } from "preact";
 import {
   assembleComparison,
+  boughtBy,
   type Comparison,
+  compareWork,
+  NPV_RULE,
   type StrategyResult,
-} from "../../../../shared/src/analysis/compare.ts";
-import { boughtBy, NPV_RULE, strategyIds } from "../../../../shared/src/analysis/strategy-ids.ts";
+  strategyIds,
+} from "#fleetmix/analysis";
 import {
   BREAKDOWN_LABELS,
   compareTable,
   formatCell,
+  formatPercent,
   partOf,
-} from "../../../../shared/src/analysis/tables/index.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { compareWork } from "../../../../shared/src/analysis/work.ts";
-import { formatPercent, listOf } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+  vehiclesOf,
+} from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { listOf } from "#fleetmix/scenario";
 import { LearnLink } from "../../calculator/LearnLink.tsx";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Figure } from "../../charts/Figure.tsx";

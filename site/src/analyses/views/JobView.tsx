@@ -1,6 +1,6 @@
 import type { ComponentChildren, ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { plainMessage } from "../../calculator/inputs/messages.ts";
 import { Button } from "../../kit/Button.tsx";
 import { Notice, Progress } from "../../kit/feedback.tsx";

@@ -1,10 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { outcomeWork } from "../../../../shared/src/analysis/work.ts";
-import { loadRequest, saveRequest } from "../../../../shared/src/scenario/saved.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
-import { convertUnits, displayOf } from "../../../../shared/src/scenario/units.ts";
+import { outcomeWork } from "#fleetmix/analysis";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { convertUnits, displayOf, loadRequest, saveRequest } from "#fleetmix/scenario";
 import { Figure } from "../../charts/Figure.tsx";
 import { Button } from "../../kit/Button.tsx";
 import { runTask, SEED } from "../jobs/pool.ts";

@@ -1,12 +1,10 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Simulation } from "../../../../shared/src/analysis/simulate.ts";
-import { OPTIMAL, strategyIds } from "../../../../shared/src/analysis/strategy-ids.ts";
-import { pathTable, strategyLabel } from "../../../../shared/src/analysis/tables/index.ts";
-import { simulateWork } from "../../../../shared/src/analysis/work.ts";
-import { formatMoney } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { Simulation } from "#fleetmix/analysis";
+import { OPTIMAL, simulateWork, strategyIds } from "#fleetmix/analysis";
+import { formatMoney, pathTable, strategyLabel } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Button } from "../../kit/Button.tsx";
 import { type Stat, Stats } from "../../kit/feedback.tsx";

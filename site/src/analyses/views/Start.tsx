@@ -2,9 +2,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { MONTH_NAMES } from "../../../../shared/src/policy/wording.ts";
-import { resolveRequest } from "../../../../shared/src/scenario/resolve.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { MONTH_NAMES, resolveRequest } from "#fleetmix/scenario";
 import { SelectField } from "../../kit/fields.tsx";
 import { ownsVehicles } from "../words.ts";
 

@@ -1,16 +1,19 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { inputsOf, withInput } from "../../../../shared/src/analysis/inputs.ts";
-import { LIMITS, type SweepOptions } from "../../../../shared/src/analysis/options.ts";
-import { assembleSweep } from "../../../../shared/src/analysis/sweep.ts";
-import { planSweep, readySweeps } from "../../../../shared/src/analysis/sweep-plan.ts";
-import { inputLabel, partOf, sweepTable } from "../../../../shared/src/analysis/tables/index.ts";
-import { sweepWork } from "../../../../shared/src/analysis/work.ts";
-import { formatPercent } from "../../../../shared/src/policy/wording.ts";
-import { FleetmixError } from "../../../../shared/src/scenario/error.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import {
+  assembleSweep,
+  inputsOf,
+  LIMITS,
+  planSweep,
+  readySweeps,
+  type SweepOptions,
+  sweepWork,
+  withInput,
+} from "#fleetmix/analysis";
+import { formatPercent, inputLabel, partOf, sweepTable } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { displayOf, FleetmixError } from "#fleetmix/scenario";
 import { plainMessage } from "../../calculator/inputs/messages.ts";
 import { LearnLink } from "../../calculator/LearnLink.tsx";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";

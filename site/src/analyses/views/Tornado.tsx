@@ -1,22 +1,24 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { efficientFirst } from "../../../../shared/src/analysis/break-even.ts";
-import {
-  formatCell,
-  inputLabel,
-  partOf,
-  tornadoTable,
-} from "../../../../shared/src/analysis/tables/index.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
 import {
   assembleTornado,
+  efficientFirst,
   type Tornado as Found,
   type TornadoBar,
   tornadoInputs,
-} from "../../../../shared/src/analysis/tornado.ts";
-import { tornadoWork } from "../../../../shared/src/analysis/work.ts";
-import { capitalised, formatNumber, formatPercent } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+  tornadoWork,
+} from "#fleetmix/analysis";
+import {
+  formatCell,
+  formatNumber,
+  formatPercent,
+  inputLabel,
+  partOf,
+  tornadoTable,
+  vehiclesOf,
+} from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { capitalised } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { SelectField } from "../../kit/fields.tsx";
 import { rankedBars, tornadoChart } from "../charts/sensitivity.ts";

@@ -1,14 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { outlookLabel, wrongOutlookTable } from "../../../../shared/src/analysis/tables/index.ts";
-import { wrongOutlookWork } from "../../../../shared/src/analysis/work.ts";
-import {
-  type WrongOutlook as Found,
-  otherLongRuns,
-} from "../../../../shared/src/analysis/wrong-outlook.ts";
-import { formatPercent } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import { type WrongOutlook as Found, otherLongRuns, wrongOutlookWork } from "#fleetmix/analysis";
+import { formatPercent, outlookLabel, wrongOutlookTable } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Stats } from "../../kit/feedback.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";

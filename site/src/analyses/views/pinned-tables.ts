@@ -1,14 +1,9 @@
 /** A pinned scenario beside the present one. */
-import type { YearlyFigures } from "../../../../shared/src/analysis/index.ts";
-import { inputsOf, inputValue } from "../../../../shared/src/analysis/inputs.ts";
-import type { Outcome } from "../../../../shared/src/analysis/outcome.ts";
-import { technologyIds } from "../../../../shared/src/analysis/strategy-ids.ts";
-import { formatCell, inputLabel, type Unit } from "../../../../shared/src/analysis/tables/index.ts";
-import { fuelLabel, vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { capitalised, MONTH_NAMES, nameOf } from "../../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ById, ResolvedRequest, Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { Outcome, YearlyFigures } from "#fleetmix/analysis";
+import { inputsOf, inputValue, technologyIds } from "#fleetmix/analysis";
+import { formatCell, fuelLabel, inputLabel, type Unit, vehiclesOf } from "#fleetmix/report";
+import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { capitalised, countOf, displayOf, MONTH_NAMES, nameOf } from "#fleetmix/scenario";
 import { fleetAfter } from "../../calculator/results/fleet-after.ts";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { formatOf, rounding } from "../tables.ts";

@@ -1,12 +1,10 @@
 /** What a sweep shows, in a sentence or two. */
-import { SOCIAL_COST_OF_CARBON } from "../../../../shared/src/analysis/abatement.ts";
-import { CREDIT, TAX, technologyIds } from "../../../../shared/src/analysis/strategy-ids.ts";
-import type { Sweep, SweepPoint } from "../../../../shared/src/analysis/sweep.ts";
-import { formatCell, inputLabel } from "../../../../shared/src/analysis/tables/index.ts";
-import { vehiclesOf } from "../../../../shared/src/analysis/tables/labels.ts";
-import { formatNumber, formatPercent, listOf } from "../../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ResolvedRequest, Scenario } from "../../../../shared/src/scenario/types.ts";
+
+import type { Sweep, SweepPoint } from "#fleetmix/analysis";
+import { CREDIT, SOCIAL_COST_OF_CARBON, TAX, technologyIds } from "#fleetmix/analysis";
+import { formatCell, formatNumber, formatPercent, inputLabel, vehiclesOf } from "#fleetmix/report";
+import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { countOf, listOf } from "#fleetmix/scenario";
 import { inputPhrase, money } from "../words.ts";
 
 function ends({ points }: Sweep): [SweepPoint, SweepPoint] {

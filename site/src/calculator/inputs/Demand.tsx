@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { MONTH_NAMES } from "../../../../shared/src/policy/wording.ts";
-import { RANGES } from "../../../../shared/src/scenario/ranges.ts";
-import { SHORT_MONTHS } from "../../charts/format.ts";
+import { SHORT_MONTHS } from "#fleetmix/report";
+import { MONTH_NAMES, RANGES } from "#fleetmix/scenario";
 import type { Store } from "../store.ts";
 import { Input } from "./Input.tsx";
 import { pastedYear } from "./pasted-year.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { tidy } from "../../../../shared/src/scenario/units.ts";
+import { tidy } from "#fleetmix/scenario";
 import { roundStep, roundUp } from "../../charts/nice.ts";
 import { boxText, NumberField } from "../../kit/NumberField.tsx";
 import type { SliderRange } from "../../kit/Slider.tsx";

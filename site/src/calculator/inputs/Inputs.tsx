@@ -1,8 +1,12 @@
 import type { JSX } from "preact";
-import { MONTH_NAMES } from "../../../../shared/src/policy/wording.ts";
-import { awaitedTechnology } from "../../../../shared/src/scenario/derived.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
-import { DISTANCE_UNITS, displayOf, FUEL_UNITS } from "../../../../shared/src/scenario/units.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import {
+  awaitedTechnology,
+  DISTANCE_UNITS,
+  displayOf,
+  FUEL_UNITS,
+  MONTH_NAMES,
+} from "#fleetmix/scenario";
 import { CheckField, SelectField } from "../../kit/fields.tsx";
 import { ImportButton } from "../panels.tsx";
 import type { Store } from "../store.ts";

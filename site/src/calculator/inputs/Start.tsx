@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
-import { FleetmixError } from "../../../../shared/src/scenario/error.ts";
-import { CCE_2013 } from "../../../../shared/src/scenario/presets/cce-2013.ts";
-import { findPreset, PRESETS } from "../../../../shared/src/scenario/presets/index.ts";
-import { resolveRequest } from "../../../../shared/src/scenario/resolve.ts";
-import { loadSaved, MAX_SAVED_BYTES, saveRequest } from "../../../../shared/src/scenario/saved.ts";
-import type { Preset, ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
-import { convertUnits, displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { Preset, ResolvedRequest } from "#fleetmix/scenario";
+import {
+  CCE_2013,
+  convertUnits,
+  displayOf,
+  FleetmixError,
+  findPreset,
+  loadSaved,
+  MAX_SAVED_BYTES,
+  PRESETS,
+  resolveRequest,
+  saveRequest,
+} from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import { Disclosure } from "../../kit/Disclosure.tsx";
 import { download } from "../../kit/download.ts";

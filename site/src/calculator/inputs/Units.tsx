@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { capitalised } from "../../../../shared/src/policy/wording.ts";
 import {
+  capitalised,
   convertUnits,
   DISTANCE_UNITS,
   displayOf,
   ECONOMY_UNITS,
   FUEL_UNITS,
   type UnitChanges,
-} from "../../../../shared/src/scenario/units.ts";
+} from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import { type Choice, SelectField, TextField } from "../../kit/fields.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";

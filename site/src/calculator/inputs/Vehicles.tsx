@@ -1,12 +1,17 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { formatMoney } from "../../../../shared/src/policy/wording.ts";
-import { awaitedTechnology } from "../../../../shared/src/scenario/derived.ts";
-import { MAX_NAME_LENGTH, MAX_TECHNOLOGIES } from "../../../../shared/src/scenario/ranges.ts";
-import type { Scenario, Technology } from "../../../../shared/src/scenario/types.ts";
-import { DISTANCE_UNITS, displayOf, ECONOMY_UNITS } from "../../../../shared/src/scenario/units.ts";
-import { economyOf, termsOf } from "../../../../shared/src/scenario/usage.ts";
-import { formatValue } from "../../charts/format.ts";
+import { formatMoney, formatValue } from "#fleetmix/report";
+import type { Scenario, Technology } from "#fleetmix/scenario";
+import {
+  awaitedTechnology,
+  DISTANCE_UNITS,
+  displayOf,
+  ECONOMY_UNITS,
+  economyOf,
+  MAX_NAME_LENGTH,
+  MAX_TECHNOLOGIES,
+  termsOf,
+} from "#fleetmix/scenario";
 import { technologyTone } from "../../charts/palette.ts";
 import { Button } from "../../kit/Button.tsx";
 import { CheckField, TextField } from "../../kit/fields.tsx";

@@ -1,7 +1,7 @@
 /** The inputs that are shown on request, by subject. */
-import { formatMoney, formatNumber, formatPercent } from "../../../../shared/src/policy/wording.ts";
-import type { ResolvedRequest, Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import { formatMoney, formatNumber, formatPercent } from "#fleetmix/report";
+import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import {
   demandInputs,
   drivingInputs,

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../../shared/src/policy/wording.ts";
+import { formatNumber } from "#fleetmix/report";
 
 /** The rules' messages name the API's fields. On the page they name its inputs. */
 const PLAIN: [RegExp, string][] = [

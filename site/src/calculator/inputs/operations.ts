@@ -1,18 +1,17 @@
 /** How the fleet is used and financed. */
-import { RANGES } from "../../../../shared/src/scenario/ranges.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   DISTANCE_UNITS,
   displayOf,
-  FUEL_UNITS,
-  tidy,
-} from "../../../../shared/src/scenario/units.ts";
-import {
   economyOf,
+  FUEL_UNITS,
   fuelPerMonthOf,
+  RANGES,
+  tidy,
   type Usage,
   withUsage,
-} from "../../../../shared/src/scenario/usage.ts";
+} from "#fleetmix/scenario";
 import { fuelPriceText } from "../../charts/words.ts";
 import { type InputSpec, withPart, withScenario } from "./spec.ts";
 import { actualDemandInput } from "./today.ts";

@@ -1,4 +1,4 @@
-import { parseNumber } from "../../../../shared/src/scenario/units.ts";
+import { parseNumber } from "#fleetmix/scenario";
 
 /** Tried in turn, so that a decimal comma is never taken for a separator when another is there. */
 const SEPARATORS = [/\s*[\t\r\n;]\s*/, /,\s+/, /\s+/, /,/];

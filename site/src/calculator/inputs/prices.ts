@@ -1,6 +1,7 @@
 /** The fuel price outlook, and what governments add to prices or take off them. */
-import { RANGES } from "../../../../shared/src/scenario/ranges.ts";
-import type { FuelPrice, ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+
+import type { FuelPrice, ResolvedRequest } from "#fleetmix/scenario";
+import { RANGES } from "#fleetmix/scenario";
 import { roundUp } from "../../charts/nice.ts";
 import { type InputSpec, withPart, withScenario } from "./spec.ts";
 import { priceTerms } from "./today.ts";

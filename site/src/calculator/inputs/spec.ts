@@ -1,11 +1,5 @@
 /** An input as data: the form and the printed report are both made from these. */
-import type { Range } from "../../../../shared/src/scenario/ranges.ts";
-import type {
-  ResolvedRequest,
-  Scenario,
-  State,
-  Technology,
-} from "../../../../shared/src/scenario/types.ts";
+import type { Range, ResolvedRequest, Scenario, State, Technology } from "#fleetmix/scenario";
 import type { NumberFieldProps } from "../../kit/NumberField.tsx";
 
 type Shown = "label" | "context" | "prefix" | "suffix" | "placeholder" | "tone" | "measure";

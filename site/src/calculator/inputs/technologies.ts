@@ -1,8 +1,7 @@
 /** Adding and removing technologies, and their optional parts. */
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ById, ResolvedRequest, Technology } from "../../../../shared/src/scenario/types.ts";
-import { displayOf, FUEL_UNITS } from "../../../../shared/src/scenario/units.ts";
-import { withTerms } from "../../../../shared/src/scenario/usage.ts";
+
+import type { ById, ResolvedRequest, Technology } from "#fleetmix/scenario";
+import { countOf, displayOf, FUEL_UNITS, withTerms } from "#fleetmix/scenario";
 import { changed, withScenario, withState, withTechnology } from "./spec.ts";
 
 /** Starting figures, against the cheapest vehicle's. The page asks the user to replace them. */

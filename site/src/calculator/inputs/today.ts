@@ -1,9 +1,15 @@
 /** Where the fleet stands. None of these inputs needs a new solve. */
-import { capitalised, vehicleNoun } from "../../../../shared/src/policy/wording.ts";
-import { countOf, priceBounds } from "../../../../shared/src/scenario/derived.ts";
-import { RANGES } from "../../../../shared/src/scenario/ranges.ts";
-import type { ResolvedRequest, Technology } from "../../../../shared/src/scenario/types.ts";
-import { displayOf, FUEL_UNITS } from "../../../../shared/src/scenario/units.ts";
+
+import type { ResolvedRequest, Technology } from "#fleetmix/scenario";
+import {
+  capitalised,
+  countOf,
+  displayOf,
+  FUEL_UNITS,
+  priceBounds,
+  RANGES,
+  vehicleNoun,
+} from "#fleetmix/scenario";
 import { roundUp } from "../../charts/nice.ts";
 import { technologyTone } from "../../charts/palette.ts";
 import { type InputSpec, withState } from "./spec.ts";

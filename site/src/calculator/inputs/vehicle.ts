@@ -1,18 +1,17 @@
 /** One technology's inputs, in a fleet manager's terms. */
-import { RANGES } from "../../../../shared/src/scenario/ranges.ts";
-import type {
-  ResolvedRequest,
-  Technology,
-  WornCondition,
-} from "../../../../shared/src/scenario/types.ts";
+
+import type { ResolvedRequest, Technology, WornCondition } from "#fleetmix/scenario";
 import {
   DISTANCE_UNITS,
   displayOf,
   ECONOMY_UNITS,
+  RANGES,
+  termsOf,
   tidy,
   type Units,
-} from "../../../../shared/src/scenario/units.ts";
-import { termsOf, type VehicleTerms, withTerms } from "../../../../shared/src/scenario/usage.ts";
+  type VehicleTerms,
+  withTerms,
+} from "#fleetmix/scenario";
 import { technologyTone } from "../../charts/palette.ts";
 import { type InputSpec, withTechnology } from "./spec.ts";
 

@@ -3,14 +3,17 @@ import {
   formatMoney,
   formatNumber,
   formatPercent,
-  listOf,
-  MONTH_NAMES,
   orderSentence,
   vehicleCount,
+} from "#fleetmix/report";
+import {
+  awaitedTechnology,
+  countOf,
+  displayOf,
+  listOf,
+  MONTH_NAMES,
   vehicleNoun,
-} from "../../../../shared/src/policy/wording.ts";
-import { awaitedTechnology, countOf } from "../../../../shared/src/scenario/derived.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+} from "#fleetmix/scenario";
 import { fuelPriceText } from "../../charts/words.ts";
 import { Notice, Stats } from "../../kit/feedback.tsx";
 import { plainMessage } from "../inputs/messages.ts";

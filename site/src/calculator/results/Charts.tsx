@@ -1,12 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import {
-  listOf,
-  MONTH_NAMES,
-  nameOf,
-  vehicleCount,
-} from "../../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
+import { vehicleCount } from "#fleetmix/report";
+import { countOf, listOf, MONTH_NAMES, nameOf } from "#fleetmix/scenario";
 import { FanFigure } from "../../charts/FanFigure.tsx";
 import { PolicyMap } from "../../charts/PolicyMap.tsx";
 import { fuelPriceText } from "../../charts/words.ts";

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import { rentalRate, runningRate } from "../../../../shared/src/model/month.ts";
-import { createWorld, type Holding } from "../../../../shared/src/model/world.ts";
-import { formatNumber, nameOf } from "../../../../shared/src/policy/wording.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import { createWorld, type Holding, rentalRate, runningRate } from "#fleetmix/model";
+import { formatNumber } from "#fleetmix/report";
+import { displayOf, nameOf } from "#fleetmix/scenario";
 import { Figure } from "../../charts/Figure.tsx";
 import { fuelPriceText } from "../../charts/words.ts";
 import type { Cell } from "../../kit/DataTable.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
+import { formatNumber } from "#fleetmix/report";
+import { countOf } from "#fleetmix/scenario";
 import { technologyTone } from "../../charts/palette.ts";
 import type { View } from "../solving/view.ts";
 

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { formatNumber } from "../../../../shared/src/policy/wording.ts";
-import { findPreset } from "../../../../shared/src/scenario/presets/index.ts";
-import { SHORT_MONTHS } from "../../charts/format.ts";
+import { formatNumber, SHORT_MONTHS } from "#fleetmix/report";
+import { findPreset } from "#fleetmix/scenario";
 import { assumptions } from "../inputs/groups.ts";
 import { valueText } from "../inputs/Input.tsx";
 import { searchOf } from "../link.ts";

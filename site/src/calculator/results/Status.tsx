@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { orderSentence } from "../../../../shared/src/policy/wording.ts";
+import { orderSentence } from "#fleetmix/report";
 import { Button } from "../../kit/Button.tsx";
 import { fullLabel } from "../../kit/Field.tsx";
 import { Notice, Progress } from "../../kit/feedback.tsx";

@@ -1,5 +1,5 @@
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ById, ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { countOf } from "#fleetmix/scenario";
 
 /** The sound vehicles once the order is carried out. */
 export function fleetAfter({ state }: ResolvedRequest, { order }: { order: ById }): ById {

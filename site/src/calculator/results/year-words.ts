@@ -1,15 +1,8 @@
 /** What the coming year holds under the plan, in a sentence or two. */
-import type { PathMonth } from "../../../../shared/src/analysis/engine/months.ts";
-import {
-  formatPercent,
-  listOf,
-  MONTH_NAMES,
-  nameOf,
-  vehicleCount,
-  vehicleNoun,
-} from "../../../../shared/src/policy/wording.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
+import type { PathMonth } from "#fleetmix/analysis";
+import { formatPercent, vehicleCount } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { countOf, listOf, MONTH_NAMES, nameOf, vehicleNoun } from "#fleetmix/scenario";
 
 const HALF_A_VEHICLE = 0.5;
 

@@ -1,4 +1,4 @@
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { View } from "./view.ts";
 
 /** The build's view of an example, if it can be fetched and answers this very request. */

@@ -3,7 +3,7 @@
  * waited never run, and a long solve for a scenario that is no longer wanted is stopped.
  */
 import { proxy, type Remote, wrap } from "comlink";
-import { canonicalScenario } from "../../../../shared/src/scenario/hash.ts";
+import { canonicalScenario } from "#fleetmix/scenario";
 import type { Job } from "./view.ts";
 import type { Outcome, Solver } from "./worker.ts";
 

@@ -1,9 +1,9 @@
 /** Everything that the page shows for one request. The build and the Web Worker both make it. */
-import type { PathMonth } from "../../../../shared/src/analysis/engine/months.ts";
-import { type FanMonth, priceFan, yearAhead } from "../../../../shared/src/analysis/outlook.ts";
-import { answer, solve } from "../../../../shared/src/policy/index.ts";
-import type { Answer, PolicyTable } from "../../../../shared/src/policy/types.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { PathMonth } from "#fleetmix/analysis";
+import { type FanMonth, priceFan, yearAhead } from "#fleetmix/analysis";
+import type { Answer, PolicyTable } from "#fleetmix/policy";
+import { answer, solve } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { type MapOptions, type MapView, mapView } from "../../charts/map/view.ts";
 
 export interface Job {

@@ -1,9 +1,8 @@
 /** Solves off the page's thread, and keeps recent tables so that a change of state is a look-up. */
 import { expose } from "comlink";
-import { checkWork, solve, solveWork } from "../../../../shared/src/policy/index.ts";
-import { FleetmixError, type Problem } from "../../../../shared/src/scenario/error.ts";
-import { scenarioHash } from "../../../../shared/src/scenario/hash.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { checkWork, solve, solveWork } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { FleetmixError, type Problem, scenarioHash } from "#fleetmix/scenario";
 import { type Job, type Tables, type View, viewOf } from "./view.ts";
 
 export type Outcome = { view: View; solved: boolean } | { problems: Problem[] };

@@ -3,11 +3,11 @@
  * limits can run together for a long way (where the fleet just meets demand), so their crossing
  * alone does not say. The table does: the corner is the cheapest point along them.
  */
-import { situationOf } from "../../../../shared/src/model/month.ts";
-import { answer, createPolicy } from "../../../../shared/src/policy/index.ts";
-import type { Answer, PolicyTable } from "../../../../shared/src/policy/types.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { situationOf } from "#fleetmix/model";
+import type { Answer, PolicyTable } from "#fleetmix/policy";
+import { answer, createPolicy } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { countOf } from "#fleetmix/scenario";
 import { crossing, type Edges, type Point, type Trade } from "./edges.ts";
 
 /** By the trade across, then the trade up. */

@@ -1,5 +1,5 @@
 /** The four limit curves of two technologies, as functions to draw. */
-import type { ControlLimits, LimitCurve } from "../../../../shared/src/policy/types.ts";
+import type { ControlLimits, LimitCurve } from "#fleetmix/policy";
 
 export interface Point {
   x: number;

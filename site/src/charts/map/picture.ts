@@ -1,6 +1,6 @@
 /** The policy map: buying is a wash of the technology's colour, and selling a hatch of it. */
 import type { Chart, ChartArea, ChartOptions } from "chart.js";
-import type { Move } from "../../../../shared/src/policy/types.ts";
+import type { Move } from "#fleetmix/policy";
 import { numberAxis } from "../axes.ts";
 import type { Kind, Picture, Surface } from "../engine.ts";
 import type { Tone } from "../palette.ts";

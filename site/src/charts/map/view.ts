@@ -1,9 +1,9 @@
 /** What the policy map needs from a solved table. */
-import { createWorld } from "../../../../shared/src/model/world.ts";
-import { controlLimits } from "../../../../shared/src/policy/index.ts";
-import type { Answer, ControlLimits, PolicyTable } from "../../../../shared/src/policy/types.ts";
-import { countOf } from "../../../../shared/src/scenario/derived.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { createWorld } from "#fleetmix/model";
+import type { Answer, ControlLimits, PolicyTable } from "#fleetmix/policy";
+import { controlLimits } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { countOf } from "#fleetmix/scenario";
 import { roundStep } from "../nice.ts";
 import { type Corners, cornersOf } from "./corners.ts";
 import { edgesOf, farOf } from "./edges.ts";

@@ -1,5 +1,5 @@
 /** The shapes that the four limit curves cut the plane of two technologies into. */
-import type { Move } from "../../../../shared/src/policy/types.ts";
+import type { Move } from "#fleetmix/policy";
 import { type Edge, edgesOf, farOf, type Point } from "./edges.ts";
 import type { MapView } from "./view.ts";
 

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { DemandFit, DemandOptions } from "../../../../shared/src/calibrate/types.ts";
-import { formatPercent, MONTH_NAMES } from "../../../../shared/src/policy/wording.ts";
+import type { DemandFit, DemandOptions } from "#fleetmix/calibrate";
+import { formatPercent } from "#fleetmix/report";
+import { MONTH_NAMES } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Notice, type Stat, Stats } from "../../kit/feedback.tsx";
 import { SelectField } from "../../kit/fields.tsx";

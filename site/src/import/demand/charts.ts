@@ -1,5 +1,5 @@
-import type { DemandFit } from "../../../../shared/src/calibrate/types.ts";
-import { SHORT_MONTHS } from "../../charts/format.ts";
+import type { DemandFit } from "#fleetmix/calibrate";
+import { SHORT_MONTHS } from "#fleetmix/report";
 import type { ChartSpec } from "../../charts/spec.ts";
 import { yearsOf } from "../words.ts";
 

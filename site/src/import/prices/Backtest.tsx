@@ -1,11 +1,11 @@
 /** Replays every strategy on the file's prices. */
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Backtest as Replayed } from "../../../../shared/src/analysis/backtest.ts";
-import { compareWork } from "../../../../shared/src/analysis/index.ts";
-import { applyFuelPrice } from "../../../../shared/src/calibrate/apply.ts";
-import type { MonthValue } from "../../../../shared/src/calibrate/types.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { Backtest as Replayed } from "#fleetmix/analysis";
+import { compareWork } from "#fleetmix/analysis";
+import type { MonthValue } from "#fleetmix/calibrate";
+import { applyFuelPrice } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { runTask } from "../../analyses/jobs/pool.ts";
 import { useJob } from "../../analyses/jobs/useJob.ts";
 import { JobView } from "../../analyses/views/JobView.tsx";

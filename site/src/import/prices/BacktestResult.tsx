@@ -1,14 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Backtest } from "../../../../shared/src/analysis/backtest.ts";
-import {
-  backtestTable,
-  partOf,
-  strategyLabel,
-} from "../../../../shared/src/analysis/tables/index.ts";
-import { formatMoney } from "../../../../shared/src/policy/wording.ts";
-import type { Scenario } from "../../../../shared/src/scenario/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { Backtest } from "#fleetmix/analysis";
+import { backtestTable, formatMoney, partOf, strategyLabel } from "#fleetmix/report";
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
 import { pathChart } from "../../analyses/charts/simulate.ts";
 import { tableData } from "../../analyses/tables.ts";
 import { Finding, type ResultProps } from "../../analyses/views/JobView.tsx";

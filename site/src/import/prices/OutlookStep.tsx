@@ -1,15 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type {
-  FuelPriceFit,
-  FuelPriceOptions,
-  Interval,
-  MonthValue,
-} from "../../../../shared/src/calibrate/types.ts";
-import { RANGES, type Range } from "../../../../shared/src/scenario/ranges.ts";
+import type { FuelPriceFit, FuelPriceOptions, Interval, MonthValue } from "#fleetmix/calibrate";
+import { type Format, formatValue } from "#fleetmix/report";
+import { RANGES, type Range } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Figure } from "../../charts/Figure.tsx";
-import { type Format, formatValue } from "../../charts/format.ts";
 import { Notice, type Stat, Stats } from "../../kit/feedback.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { Segmented } from "../../kit/Tabs.tsx";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { applyFuelPrice } from "../../../../shared/src/calibrate/apply.ts";
-import type { FuelPriceOptions } from "../../../../shared/src/calibrate/types.ts";
-import { displayOf } from "../../../../shared/src/scenario/units.ts";
+import type { FuelPriceOptions } from "#fleetmix/calibrate";
+import { applyFuelPrice } from "#fleetmix/calibrate";
+import { displayOf } from "#fleetmix/scenario";
 import { fuelPriceText } from "../../charts/words.ts";
 import { Button } from "../../kit/Button.tsx";
 import { Notice } from "../../kit/feedback.tsx";

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
-import type { UnitGuess } from "../../../../shared/src/calibrate/price-unit.ts";
-import type { MonthValue } from "../../../../shared/src/calibrate/types.ts";
-import { listOf } from "../../../../shared/src/policy/wording.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
-import { displayOf, FUEL_UNITS } from "../../../../shared/src/scenario/units.ts";
+import type { MonthValue, UnitGuess } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { displayOf, FUEL_UNITS, listOf } from "#fleetmix/scenario";
 import { fuelPriceText } from "../../charts/words.ts";
 import { Notice } from "../../kit/feedback.tsx";
 import { CheckField, SelectField } from "../../kit/fields.tsx";

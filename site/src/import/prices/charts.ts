@@ -1,10 +1,6 @@
-import { priceFan } from "../../../../shared/src/analysis/outlook.ts";
-import type {
-  FuelPriceFit,
-  MonthValue,
-  WindowFit,
-} from "../../../../shared/src/calibrate/types.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { priceFan } from "#fleetmix/analysis";
+import type { FuelPriceFit, MonthValue, WindowFit } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../../charts/spec.ts";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { monthLabel, yearsOf } from "../words.ts";

@@ -1,14 +1,14 @@
 /** The user's word on what the file's prices mean, and the factor that follows from it. */
-import type { UnitGuess } from "../../../../shared/src/calibrate/price-unit.ts";
-import { FleetmixError } from "../../../../shared/src/scenario/error.ts";
-import { resolveRequest } from "../../../../shared/src/scenario/resolve.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { UnitGuess } from "#fleetmix/calibrate";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   convertUnits,
   displayOf,
+  FleetmixError,
   type PriceUnit,
   priceFactor,
-} from "../../../../shared/src/scenario/units.ts";
+  resolveRequest,
+} from "#fleetmix/scenario";
 
 export const PRICE_UNITS: (Required<PriceUnit> & { label: string })[] = [
   { label: "For a litre", fuelUnit: "litre", quantity: 1, hundredths: false },

@@ -1,16 +1,16 @@
 /** Everything that the pages ask of the solver. Each depends on its arguments alone. */
-import * as analysis from "../../../../shared/src/analysis/index.ts";
-import { situationOf } from "../../../../shared/src/model/month.ts";
-import { answer, controlLimits, createPolicy, solve } from "../../../../shared/src/policy/index.ts";
+import * as analysis from "#fleetmix/analysis";
+import { situationOf } from "#fleetmix/model";
 import type {
   Answer,
   ControlLimits,
   LimitOptions,
   PolicyTable,
   SolveOptions,
-} from "../../../../shared/src/policy/types.ts";
-import { scenarioHash } from "../../../../shared/src/scenario/hash.ts";
-import type { ById, ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+} from "#fleetmix/policy";
+import { answer, controlLimits, createPolicy, solve } from "#fleetmix/policy";
+import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import { scenarioHash } from "#fleetmix/scenario";
 import { type MapView, mapView } from "../../charts/map/view.ts";
 
 const tables = new Map<string, PolicyTable>();

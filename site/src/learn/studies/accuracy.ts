@@ -1,5 +1,5 @@
 /** How close the solver comes, by its own estimate and by two other routes to the same number. */
-import { priceFan, withInput } from "../../../../shared/src/analysis/index.ts";
+import { priceFan, withInput } from "#fleetmix/analysis";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { BASE, changed, HYBRID, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";

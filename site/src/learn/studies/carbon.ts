@@ -1,10 +1,5 @@
 /** What a purchase credit and a fuel tax pay for a tonne of CO2. */
-import {
-  SOCIAL_COST_OF_CARBON,
-  type SweepPoint,
-  withInput,
-} from "../../../../shared/src/analysis/index.ts";
-import { CREDIT, TAX } from "../../../../shared/src/analysis/strategy-ids.ts";
+import { CREDIT, SOCIAL_COST_OF_CARBON, type SweepPoint, TAX, withInput } from "#fleetmix/analysis";
 import type { ChartSpec, Series } from "../../charts/spec.ts";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { BASE, pick } from "../case.ts";

@@ -1,7 +1,7 @@
 /** The paper's fuel price outlook against one fitted to what followed. */
-import { priceFan, strategyLabel, withInput } from "../../../../shared/src/analysis/index.ts";
-import { monthText } from "../../../../shared/src/analysis/price-window.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { monthText, priceFan, withInput } from "#fleetmix/analysis";
+import { strategyLabel } from "#fleetmix/report";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { pathChart } from "../../analyses/charts/simulate.ts";
 import { BASE, changed, pick } from "../case.ts";
 import { DIESEL_PRICES } from "../diesel-prices.ts";

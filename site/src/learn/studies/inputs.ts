@@ -1,7 +1,7 @@
 /** What goes into the Coca-Cola case. */
 
-import type { Technology } from "../../../../shared/src/scenario/types.ts";
-import { type Format, SHORT_MONTHS } from "../../charts/format.ts";
+import { type Format, SHORT_MONTHS } from "#fleetmix/report";
+import type { Technology } from "#fleetmix/scenario";
 import type { ChartSpec } from "../../charts/spec.ts";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { BASE, DIESEL, HYBRID } from "../case.ts";

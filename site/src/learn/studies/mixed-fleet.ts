@@ -1,6 +1,5 @@
-import { sum } from "../../../../shared/src/analysis/engine/ledger.ts";
-import { priceFan, strategyLabel } from "../../../../shared/src/analysis/index.ts";
-import { monthText } from "../../../../shared/src/analysis/price-window.ts";
+import { monthText, priceFan, sum } from "#fleetmix/analysis";
+import { strategyLabel } from "#fleetmix/report";
 import { breakdownChart, extraCostChart } from "../../analyses/charts/compare.ts";
 import { BASE, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";

@@ -1,4 +1,4 @@
-import { findPreset } from "../../../../shared/src/scenario/presets/index.ts";
+import { findPreset } from "#fleetmix/scenario";
 import { changed } from "../case.ts";
 
 const { longRun, reversion, volatility } = findPreset("box-trucks").scenario.fuelPrice;

@@ -1,6 +1,7 @@
 /** Our figures beside the paper's. */
-import { strategyLabel } from "../../../../shared/src/analysis/index.ts";
-import type { Format } from "../../charts/format.ts";
+
+import type { Format } from "#fleetmix/report";
+import { strategyLabel } from "#fleetmix/report";
 import type { TableData } from "../../kit/DataTable.tsx";
 import { BASE, changed, pick } from "../case.ts";
 import type { Exhibit, Frame } from "../Explorer.tsx";

@@ -1,6 +1,7 @@
 /** The policy at work on the paper's starting fleet, which is nearly all diesel. */
-import { sum } from "../../../../shared/src/analysis/engine/ledger.ts";
-import type { PathMonth } from "../../../../shared/src/analysis/index.ts";
+
+import type { PathMonth } from "#fleetmix/analysis";
+import { sum } from "#fleetmix/analysis";
 import { pathChart } from "../../analyses/charts/simulate.ts";
 import { changed } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";

@@ -1,5 +1,5 @@
 /** One input at a time. */
-import { type Sweep, withInput } from "../../../../shared/src/analysis/index.ts";
+import { type Sweep, withInput } from "#fleetmix/analysis";
 import { BASE, changed, DIESEL, HYBRID } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
 import { about, cursorAt, MILLIONS, ordersChart, RECONSTRUCTED, SHARE, WHOLE } from "../frames.ts";

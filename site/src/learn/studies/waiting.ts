@@ -1,5 +1,5 @@
 /** A better hybrid that may go on sale. The paper gives no figures, so the truck is our own. */
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../../charts/spec.ts";
 import { BASE, changed, HYBRID } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";

@@ -1,7 +1,7 @@
-import { sum } from "../../../../shared/src/analysis/engine/ledger.ts";
-import type { Move } from "../../../../shared/src/policy/types.ts";
-import { MONTH_NAMES } from "../../../../shared/src/policy/wording.ts";
-import type { ResolvedRequest } from "../../../../shared/src/scenario/types.ts";
+import { sum } from "#fleetmix/analysis";
+import type { Move } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { MONTH_NAMES } from "#fleetmix/scenario";
 import type { Point } from "../../charts/map/edges.ts";
 import { contains, type Zone, zonesOf } from "../../charts/map/zones.ts";
 import type { Series } from "../../charts/spec.ts";

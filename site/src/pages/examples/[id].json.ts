@@ -1,7 +1,6 @@
 /** Each example's first view, solved by the build, so that choosing one is answered at once. */
 import type { APIRoute } from "astro";
-import { PRESETS } from "../../../../shared/src/scenario/presets/index.ts";
-import { resolveRequest } from "../../../../shared/src/scenario/resolve.ts";
+import { PRESETS, resolveRequest } from "#fleetmix/scenario";
 import { solvedView } from "../../calculator/solving/view.ts";
 
 export const getStaticPaths = (): { params: { id: string } }[] =>

@@ -1,7 +1,8 @@
 /** Results as tables, for CSV, the terminal and the page. Only here do display names come in. */
-import { formatMoney, formatNumber, formatPercent } from "../../policy/wording.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import { displayOf } from "../../scenario/units.ts";
+
+import type { Scenario } from "#fleetmix/scenario";
+import { displayOf } from "#fleetmix/scenario";
+import { formatMoney, formatNumber, formatPercent } from "./numbers.ts";
 
 export type Value = string | number | null;
 

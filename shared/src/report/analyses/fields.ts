@@ -1,12 +1,11 @@
 /** Columns that several tables share. */
 
-import { capitalised } from "../../policy/wording.ts";
-import type { ById, Scenario } from "../../scenario/types.ts";
-import type { PathMonth } from "../engine/months.ts";
-import type { YearlyFigures } from "../engine/yearly.ts";
-import { technologyIds } from "../strategy-ids.ts";
+import type { PathMonth, YearlyFigures } from "#fleetmix/analysis";
+import { technologyIds } from "#fleetmix/analysis";
+import type { ById, Scenario } from "#fleetmix/scenario";
+import { capitalised } from "#fleetmix/scenario";
+import { type Field, field, inPart, type Unit } from "../format/index.ts";
 import { fuelLabel, strategyLabel, vehiclesOf } from "./labels.ts";
-import { type Field, field, inPart, type Unit } from "./table.ts";
 
 /** A column for each technology, labelled "<vehicles> <words>". */
 export function perTechnology<Item>(

@@ -1,6 +1,7 @@
 /** The one CSV writer: RFC 4180, and no text that a spreadsheet would run as a formula. */
-import { SOLVER_VERSION, scenarioHash } from "../scenario/hash.ts";
-import type { ResolvedRequest } from "../scenario/types.ts";
+
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 
 /** Pass numbers as numbers: the text "-3" is guarded like any other text. */
 export type Cell = string | number | boolean | null | undefined;

@@ -1,14 +1,30 @@
 /** Tables of sweeps, break-evens, the tornado and the cost of being wrong. */
-import type { Scenario } from "../../scenario/types.ts";
-import type { Abatement } from "../abatement.ts";
-import type { BreakEven, BreakEvens } from "../break-even.ts";
-import { CREDIT, TAX } from "../strategy-ids.ts";
-import type { Sweep, SweepPoint } from "../sweep.ts";
-import type { Tornado, TornadoBar } from "../tornado.ts";
-import type { Outlook, WrongCase, WrongOutlook } from "../wrong-outlook.ts";
+
+import type {
+  Abatement,
+  BreakEven,
+  BreakEvens,
+  Outlook,
+  Sweep,
+  SweepPoint,
+  Tornado,
+  TornadoBar,
+  WrongCase,
+  WrongOutlook,
+} from "#fleetmix/analysis";
+import { CREDIT, TAX } from "#fleetmix/analysis";
+import type { Scenario } from "#fleetmix/scenario";
+import {
+  type Field,
+  field,
+  formatCell,
+  inPart,
+  type Table,
+  tabulate,
+  type Unit,
+} from "../format/index.ts";
 import { perTechnology, targetFields, yearlyFields } from "./fields.ts";
 import { fuelLabel, inputLabel } from "./labels.ts";
-import { type Field, field, formatCell, inPart, type Table, tabulate, type Unit } from "./table.ts";
 
 function abatementFields(scenario: Scenario, input: string): Field<SweepPoint>[] {
   const column = (key: keyof Abatement, label: string, unit: Unit): Field<SweepPoint> =>

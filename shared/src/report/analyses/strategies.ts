@@ -1,18 +1,23 @@
 /** Tables of the comparison, the simulation and the back-test. */
 
-import { capitalised } from "../../policy/wording.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import type { Backtest, BacktestStrategy } from "../backtest.ts";
-import type { Comparison, StrategyResult } from "../compare.ts";
-import type { BandMonth, BandYear } from "../engine/bands.ts";
-import type { Breakdown } from "../engine/ledger.ts";
-import type { PathMonth } from "../engine/months.ts";
-import type { Band } from "../engine/percentiles.ts";
-import type { Simulation } from "../simulate.ts";
-import { technologyIds } from "../strategy-ids.ts";
+import type {
+  Backtest,
+  BacktestStrategy,
+  Band,
+  BandMonth,
+  BandYear,
+  Breakdown,
+  Comparison,
+  PathMonth,
+  Simulation,
+  StrategyResult,
+} from "#fleetmix/analysis";
+import { technologyIds } from "#fleetmix/analysis";
+import type { Scenario } from "#fleetmix/scenario";
+import { capitalised } from "#fleetmix/scenario";
+import { type Field, field, inPart, type Table, tabulate, type Unit } from "../format/index.ts";
 import { pathFields, perTechnology, strategyFields, targetFields, yearlyFields } from "./fields.ts";
 import { fuelLabel, vehiclesOf } from "./labels.ts";
-import { type Field, field, inPart, type Table, tabulate, type Unit } from "./table.ts";
 
 export const BREAKDOWN_LABELS: [keyof Breakdown, string][] = [
   ["purchases", "Purchases"],

@@ -1,0 +1,3 @@
+export * from "./labels.ts";
+export * from "./sensitivity.ts";
+export * from "./strategies.ts";

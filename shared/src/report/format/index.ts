@@ -1,0 +1,4 @@
+export * from "./csv.ts";
+export * from "./numbers.ts";
+export * from "./table.ts";
+export * from "./value.ts";
