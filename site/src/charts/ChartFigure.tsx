@@ -17,7 +17,7 @@ function Plot({ chart, label }: { chart: ChartSpec; label: string }): JSX.Elemen
             <li key={i} class={`tone-${series.tone}`}>
               <span
                 class={
-                  (series.kind ?? "line") === "line"
+                  /line|limit/.test(series.kind ?? "line")
                     ? `swatch stroke${series.dashed ? " dashed" : ""}`
                     : "swatch"
                 }

@@ -1,15 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { movesLabel, vehicleCount } from "#fleetmix/report";
+import type { MapView, Point } from "#fleetmix/report";
+import { movesLabel, vehicleCount, zonesOf } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { capitalised, countOf, listOf, nameOf, vehicleNoun } from "#fleetmix/scenario";
 import type { TableData } from "../kit/DataTable.tsx";
 import { Figure, type FigureProps } from "./Figure.tsx";
-import type { Point } from "./map/edges.ts";
 import { FleetHandle } from "./map/FleetHandle.tsx";
 import type { MapData } from "./map/picture.ts";
-import type { MapView } from "./map/view.ts";
-import { zonesOf } from "./map/zones.ts";
 import { technologyTone } from "./palette.ts";
 import { useDrawing } from "./useDrawing.ts";
 

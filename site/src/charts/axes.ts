@@ -1,7 +1,6 @@
 import type { Scale, ScaleOptions } from "chart.js";
-import { formatTick } from "#fleetmix/report";
+import { formatTick, roundTicks } from "#fleetmix/report";
 import type { Surface } from "./engine.ts";
-import { roundTicks } from "./nice.ts";
 import type { Axis } from "./spec.ts";
 import { wrap } from "./text.ts";
 

@@ -1,16 +1,19 @@
 /** The name of a colour token. `tone-<name>` is the class that sets `--tone` to it. */
-export type Tone = "orange" | "blue" | "green" | "purple" | "gold" | "grey" | "ink";
+export type Tone = (typeof SERIES_TONES)[number] | "grey" | "ink";
 
-const SERIES_TONES: readonly Tone[] = ["orange", "blue", "green", "purple", "gold"];
+const SERIES_TONES = ["orange", "blue", "green", "purple", "gold", "pink", "sky", "brown"] as const;
 export const RENTAL_TONE: Tone = "grey";
 
 const USUAL: [RegExp, Tone][] = [
-  [/diesel|petrol|gasoline/i, "orange"],
+  [/diesel/i, "orange"],
+  [/petrol|gasoline/i, "gold"],
+  [/plug|phev/i, "purple"],
+  [/^(gas|cng|lpg)$/i, "brown"],
   [/hybrid|hev/i, "blue"],
   [/electric|battery|^b?ev$/i, "green"],
 ];
 
-/** One colour for each technology. Diesel, hybrid and battery keep theirs in every scenario. */
+/** One colour for each technology. The usual fuels keep theirs in every scenario. */
 export function technologyTone(technologies: readonly { id: string }[], id: string): Tone {
   const tones = new Map<string, Tone>();
   const isFree = (tone: Tone): boolean => ![...tones.values()].includes(tone);

@@ -1,5 +1,5 @@
 /** A chart's spec in the terms of chart.js. */
-import type { ChartDataset, ChartOptions, TooltipItem } from "chart.js";
+import type { ChartDataset, ChartOptions, ScriptableContext, TooltipItem } from "chart.js";
 import { formatValue } from "#fleetmix/report";
 import { annotate, labelRoom } from "./annotations.ts";
 import { categoryAxis, numberAxis, valueAxis } from "./axes.ts";
@@ -20,6 +20,10 @@ function barSet(series: Series, { color }: Theme): ChartDataset<Kind> {
   };
 }
 
+/** Half of the width that each category has. */
+const halfSlot = ({ chart }: ScriptableContext<"line">): number =>
+  chart.scales.x.width / (chart.data.labels?.length || 1) / 2;
+
 function lineSet(series: Series, spec: ChartSpec, { color }: Theme): ChartDataset<Kind> {
   const { kind = "line", tone, faint } = series;
   const index = spec.series.indexOf(series);
@@ -27,11 +31,11 @@ function lineSet(series: Series, spec: ChartSpec, { color }: Theme): ChartDatase
   const below = spec.series.findLastIndex((one, i) => i < index && one.kind === "area");
   return {
     type: "line",
-    order: kind === "line" || kind === "points" ? 1 : 3,
+    order: kind === "band" || area ? 3 : 1,
     data: series.values,
     stack: area ? "areas" : `line ${index}`,
     fill: area && (spec.stacked && below >= 0 ? below : "origin"),
-    showLine: kind !== "points",
+    showLine: kind !== "points" && kind !== "limit",
     stepped: series.stepped,
     borderColor: color(tone, faint ? 0.45 : 1),
     backgroundColor:
@@ -46,6 +50,12 @@ function lineSet(series: Series, spec: ChartSpec, { color }: Theme): ChartDatase
     ...((series.dots || kind === "points") && { clip: 5 }),
     pointRadius: kind === "points" || series.dots ? 3 : 0,
     pointHoverRadius: kind === "band" ? 0 : 4,
+    ...(kind === "limit" && {
+      pointStyle: "line",
+      pointRadius: halfSlot,
+      pointHoverRadius: halfSlot,
+      pointHoverBorderWidth: 2.25,
+    }),
   };
 }
 

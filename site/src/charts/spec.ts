@@ -13,13 +13,16 @@ export interface Axis {
 
 export interface Series {
   label: string;
-  /** Default `line`. A `band` is shaded from `low` up to `values`. */
-  kind?: "line" | "area" | "band" | "bar" | "points";
+  /**
+   * Default `line`. A `band` is shaded from `low` up to `values`. A `limit` is a level stroke across
+   * each bar, such as that year's budget.
+   */
+  kind?: "line" | "area" | "band" | "bar" | "points" | "limit";
   /** One for each of `x.values`; null leaves a gap. */
   values: (number | null)[];
   /** The lower edge of a band, or where a floating bar starts. */
   low?: (number | null)[];
-  /** For upright bars: a range, drawn as a thin line through each. */
+  /** For upright bars and for points: a range, drawn as a thin line through each. */
   whiskers?: { low: number[]; high: number[] };
   tone: Tone;
   /** For bars: a colour for each one. */

@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { roundStep } from "../nice.ts";
-import type { Point } from "./edges.ts";
+import type { Point } from "#fleetmix/report";
+import { roundStep } from "#fleetmix/report";
 
 interface Props {
   /** Lies exactly over the plot. */
@@ -13,6 +13,9 @@ interface Props {
   onDrag?(dragging: boolean): void;
 }
 
+/** In pixels: a press that wanders less than this is a tap. */
+const TAP_SLACK = 6;
+
 const ARROWS = new Map([
   ["ArrowLeft", [-1, 0]],
   ["ArrowRight", [1, 0]],
@@ -20,10 +23,10 @@ const ARROWS = new Map([
   ["ArrowUp", [0, 1]],
 ]);
 
-/** The fleet's point on the map. A finger drags the point itself, so that the page still scrolls. */
+/** The fleet's point on the map. Only dragging the point moves it, so a stray tap changes nothing. */
 export function FleetHandle({ frame, at, upTo, label, onMove, onDrag }: Props): JSX.Element {
   // The plot as it lay when the drag began: a new answer may move it, but must not move the fleet.
-  const dragging = useRef<DOMRect>();
+  const drag = useRef<{ plot: DOMRect; from: Point; x: number; y: number; moved?: boolean }>();
   const step = Math.max(1, roundStep(upTo, 100));
   useLayoutEffect(() => {
     for (const axis of ["x", "y"] as const) {
@@ -38,42 +41,39 @@ export function FleetHandle({ frame, at, upTo, label, onMove, onDrag }: Props): 
     );
   }
 
-  const moveTo = ({ clientX, clientY }: PointerEvent): void => {
-    const box = dragging.current ?? frame.current?.getBoundingClientRect();
-    if (!box) return;
-    const count = (share: number): number =>
-      step * Math.round((upTo * Math.min(1, Math.max(0, share))) / step);
+  const follow = ({ clientX, clientY }: PointerEvent): void => {
+    if (!drag.current) return;
+    const { plot, from, x, y, moved } = drag.current;
+    if (!moved) {
+      if (Math.hypot(clientX - x, clientY - y) < TAP_SLACK) return;
+      drag.current.moved = true;
+      onDrag?.(true);
+    }
+    const count = (start: number, share: number): number =>
+      step * Math.round(Math.min(upTo, Math.max(0, start + upTo * share)) / step);
     onMove({
-      x: count((clientX - box.left) / box.width),
-      y: count((box.bottom - clientY) / box.height),
+      x: count(from.x, (clientX - x) / plot.width),
+      y: count(from.y, (y - clientY) / plot.height),
     });
   };
-  const setDragging = (now: boolean): void => {
-    dragging.current = now ? frame.current?.getBoundingClientRect() : undefined;
-    onDrag?.(now);
+  const release = (): void => {
+    if (drag.current?.moved) onDrag?.(false);
+    drag.current = undefined;
   };
   return (
-    <div
-      class="map-frame movable"
-      ref={frame}
-      onPointerDown={(event) => {
-        const onHandle = event.target !== event.currentTarget;
-        if (event.button !== 0 || (event.pointerType === "touch" && !onHandle)) return;
-        event.currentTarget.setPointerCapture(event.pointerId);
-        setDragging(true);
-        if (!onHandle) moveTo(event);
-      }}
-      onPointerMove={(event) => dragging.current && moveTo(event)}
-      onPointerUp={(event) => {
-        if (event.button === 0 && !dragging.current) moveTo(event);
-        event.currentTarget.querySelector("button")?.focus({ preventScroll: true });
-        setDragging(false);
-      }}
-      onPointerCancel={() => setDragging(false)}
-    >
+    <div class="map-frame movable" ref={frame}>
       <button
         type="button"
         class="map-handle"
+        onPointerDown={({ button, currentTarget, pointerId, clientX: x, clientY: y }) => {
+          const plot = frame.current?.getBoundingClientRect();
+          if (button !== 0 || !plot) return;
+          currentTarget.setPointerCapture(pointerId);
+          currentTarget.focus({ preventScroll: true });
+          drag.current = { plot, from: at, x, y };
+        }}
+        onPointerMove={follow}
+        onLostPointerCapture={release}
         aria-roledescription="movable point"
         aria-label={`${label}. Arrow keys move it; with Shift, ten times as far.`}
         onKeyDown={(event) => {

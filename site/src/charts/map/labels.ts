@@ -1,10 +1,9 @@
 /** The words on the policy map. Everything here is in pixels. */
 import type { ChartArea } from "chart.js";
+import type { Point, Zone } from "#fleetmix/report";
 import type { Surface } from "../engine.ts";
 import { drawLabel, LINE_HEIGHT, wrap } from "../text.ts";
-import type { Point } from "./edges.ts";
 import { type Box, fitsIn, inView, overlaps, type Region } from "./placement.ts";
-import type { Zone } from "./zones.ts";
 
 /** The radius of the fleet's handle. */
 export const HANDLE = 11;

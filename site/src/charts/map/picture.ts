@@ -1,14 +1,13 @@
 /** The policy map: buying is a wash of the technology's colour, and selling a hatch of it. */
 import type { Chart, ChartArea, ChartOptions } from "chart.js";
 import type { Move } from "#fleetmix/policy";
+import type { Point, Zone } from "#fleetmix/report";
 import { numberAxis } from "../axes.ts";
 import type { Kind, Picture, Surface } from "../engine.ts";
 import type { Tone } from "../palette.ts";
 import { drawLabel } from "../text.ts";
-import type { Point } from "./edges.ts";
 import { HANDLE, isNarrow, nameZone, tag } from "./labels.ts";
 import { type Box, regionOf } from "./placement.ts";
-import type { Zone } from "./zones.ts";
 
 export interface MapData {
   /** One for a single technology, whose map is a strip. */

@@ -1,7 +1,7 @@
 /** Finds room for a label inside a zone. Everything here is in pixels. */
 import type { ChartArea } from "chart.js";
-import type { Point } from "./edges.ts";
-import { crossingsAt, isInside } from "./zones.ts";
+import type { Point } from "#fleetmix/report";
+import { crossingsAt, isInside } from "#fleetmix/report";
 
 export interface Box extends Point {
   width: number;

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Backtest as Replayed } from "#fleetmix/analysis";
 import { compareWork } from "#fleetmix/analysis";
-import type { MonthValue } from "#fleetmix/calibrate";
+import type { FuelPriceOptions, MonthValue } from "#fleetmix/calibrate";
 import { applyFuelPrice } from "#fleetmix/calibrate";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { runTask } from "../../analyses/jobs/pool.ts";
@@ -44,7 +44,8 @@ export function Backtest({
   history,
   file,
   options,
-}: FitProps & Conversion & { history: MonthValue[] }): JSX.Element {
+  settings,
+}: FitProps & Conversion & { history: MonthValue[]; settings?: FuelPriceOptions }): JSX.Element {
   const months = history.map(({ month }) => month);
   // The last ten years, or the later half.
   const [from, setFrom] = useState(
@@ -55,9 +56,9 @@ export function Backtest({
   const section = useRef<HTMLDivElement>(null);
   useEffect(() => section.current?.querySelector("select")?.focus(), []);
   const to = months.findLast((month) => month < from);
-  const { outcome, stale } = useAnswer(file, [options, to], async (reader) =>
+  const { outcome, stale } = useAnswer(file, [options, settings, to], async (reader) =>
     to
-      ? reader.fitFuelPrice(options, { to })
+      ? reader.fitFuelPrice(options, { ...settings, to })
       : { refusal: { path: "from", message: "There are no prices before it." } },
   );
   const fitted = outcome?.value && applyFuelPrice(request, outcome.value.fuelPrice, factor);

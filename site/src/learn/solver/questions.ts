@@ -9,9 +9,9 @@ import type {
   SolveOptions,
 } from "#fleetmix/policy";
 import { answer, controlLimits, createPolicy, solve } from "#fleetmix/policy";
+import { type MapView, mapView } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { scenarioHash } from "#fleetmix/scenario";
-import { type MapView, mapView } from "../../charts/map/view.ts";
 
 const tables = new Map<string, PolicyTable>();
 

@@ -1,9 +1,9 @@
 import { sum } from "#fleetmix/analysis";
 import type { Move } from "#fleetmix/policy";
+import type { Point } from "#fleetmix/report";
+import { contains, type Zone, zonesOf } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { MONTH_NAMES } from "#fleetmix/scenario";
-import type { Point } from "../../charts/map/edges.ts";
-import { contains, type Zone, zonesOf } from "../../charts/map/zones.ts";
 import type { Series } from "../../charts/spec.ts";
 import { BASE, changed, DIESEL, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { answer, solve } from "#fleetmix/policy";
+import { contains, mapView, zonesOf } from "#fleetmix/report";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
-import { mapView } from "../../site/src/charts/map/view.ts";
-import { contains, zonesOf } from "../../site/src/charts/map/zones.ts";
 
 test.each([
   "",
