@@ -1,7 +1,7 @@
 /** What a program could rely on in an answer: its fields with their types, and its main figures. */
 import { join } from "node:path";
 import * as calibrate from "../../shared/src/calibrate.ts";
-import { CALIBRATE_COMMANDS, COMMANDS } from "../../shared/src/cli/definitions.ts";
+import { loadCommands } from "../../shared/src/cli/commands/index.ts";
 import * as library from "../../shared/src/index.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
@@ -57,13 +57,15 @@ export async function observeRoute({ call, body }, origin) {
   };
 }
 
+const commands = await loadCommands();
+
 /** Every export, and every command's flags. */
 export function publicNames() {
   return [
     ...Object.keys(library),
     ...Object.keys(calibrate).map((name) => `calibrate: ${name}`),
-    ...[...COMMANDS, ...CALIBRATE_COMMANDS].flatMap(({ name, options }) =>
-      options.map(({ long }) => `${name} ${long}`),
+    ...commands.flatMap(({ name, options }) =>
+      options.map(({ long }) => `${name.split(" ").at(-1)} ${long}`),
     ),
   ];
 }

@@ -1,4 +1,6 @@
-import { execFileSync } from "node:child_process";
+/** The machine's own browsers. */
+import { statSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
 const FLAGS = [
@@ -10,23 +12,52 @@ const FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
 
-function onPath(name: string) {
-  try {
-    return execFileSync("which", [name], { encoding: "utf8" }).trim();
-  } catch {
-    return undefined;
-  }
+/** `commands` are looked for on the PATH, and `mac` and `windows` in the usual program folders. */
+export const BROWSERS = {
+  chromium: {
+    name: "Chromium or Google Chrome",
+    variable: "CHROMIUM_PATH",
+    debian: "chromium",
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    mac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
+    windows: ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
+  },
+  firefox: {
+    name: "Firefox",
+    variable: "FIREFOX_PATH",
+    debian: "firefox-esr",
+    commands: ["firefox-esr", "firefox"],
+    mac: ["Firefox.app/Contents/MacOS/firefox"],
+    windows: ["Mozilla Firefox/firefox.exe"],
+  },
+};
+
+export function findBrowser({ variable, commands, mac, windows }, env = process.env) {
+  const within = (folders, names) =>
+    names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));
+  const places = env[variable]
+    ? [env[variable]]
+    : [
+        ...within((env.PATH ?? "").split(delimiter), commands),
+        ...within(["/Applications", env.HOME && join(env.HOME, "Applications")], mac),
+        ...within([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windows),
+      ];
+  return places.find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
-/** CHROMIUM_PATH, else the machine's own browser. */
-export async function chromiumPath() {
-  const own =
-    process.env.CHROMIUM_PATH ||
-    ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean);
-  if (own) return own;
-  throw new Error("No browser found: set CHROMIUM_PATH to a Chrome or Chromium binary.");
+export function howToInstall({ name, variable, debian }) {
+  return `The tests need ${name}. Install it (on Debian: sudo apt-get install ${debian}), or set ${variable} to its program.`;
 }
 
-export async function launchBrowser() {
-  return chromium.launch({ executablePath: await chromiumPath(), args: FLAGS });
+function pathOf(browser) {
+  const path = findBrowser(browser);
+  if (!path) throw new Error(howToInstall(browser));
+  return path;
+}
+
+export const chromiumPath = () => pathOf(BROWSERS.chromium);
+export const firefoxPath = () => pathOf(BROWSERS.firefox);
+
+export function launchBrowser() {
+  return chromium.launch({ executablePath: chromiumPath(), args: FLAGS });
 }

@@ -23,6 +23,8 @@ export interface Context {
   overrides: Override[];
   /** A file's bytes, or standard input's for "-". Reading stops just past `limit`. */
   read(file: string, limit: number): Promise<Uint8Array>;
+  /** Saves a file that the user named. */
+  write(file: string, content: Uint8Array | string): Promise<void>;
   /** Takes the share of the work that is done. */
   onProgress(share: number): void;
 }

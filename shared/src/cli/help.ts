@@ -24,15 +24,7 @@ Overrides:
 
   "fleetmix scenario" prints every field. "null" removes an optional one.`;
 
-export const SWEEP_HELP = `
-Inputs:
-  wear, seasonality, credit, tax, volatility, demand-link, rental-fuel, arrival,
-  demand-level, or any number by its name, such as fuelPrice.longRun.`;
-
-export const BATCH_HELP = `
-A table (CSV or a workbook) has a depot a row and an override a column:
-
-  depot,preset,month,fleet.diesel,fuelPrice.tax
-  North,step-vans,3,40,0.5
-
-A depot that is refused keeps its row, with the reason, and the exit code is 2.`;
+/** The first words of the commands that have two. */
+export const GROUP_SUMMARIES: Record<string, string> = {
+  calibrate: "fit a fuel price outlook or seasonal demand to your own file",
+};

@@ -1,26 +1,31 @@
 /** Reads a command line, runs its command and prints the result or the refusal. */
 import { createRequire } from "node:module";
-import { Command, CommanderError } from "commander";
+import { CommanderError, Command as Parser } from "commander";
 import { FleetmixError, invalid } from "#fleetmix/scenario";
+import type { Command } from "./command.ts";
+import { loadCommands } from "./commands/index.ts";
 import type { Terminal } from "./context.ts";
-import { CALIBRATE_COMMANDS, COMMANDS, type Definition } from "./definitions.ts";
-import { OVERRIDES_HELP, PROGRAM_HELP } from "./help.ts";
-import { fileReader } from "./input/files.ts";
+import { GROUP_SUMMARIES, OVERRIDES_HELP, PROGRAM_HELP } from "./help.ts";
+import { fileReader, saveFile } from "./input/files.ts";
 import { likelyField, takeOverrides } from "./input/overrides.ts";
 import { printError, printResult } from "./output/print.ts";
 import { progressLine } from "./output/progress.ts";
 
 const BAD_INPUT = 2;
 
-type Chosen = [definition: Definition, command: Command];
+type Chosen = [command: Command, parsed: Parser];
 
-function addCommand(parent: Command, definition: Definition, choose: (c: Chosen) => void): void {
-  const command = parent.command(definition.name).description(definition.summary);
-  for (const [name, help] of definition.arguments) command.argument(name, help);
-  for (const option of definition.options) command.addOption(option);
-  if (definition.help) command.addHelpText("after", definition.help);
-  if (definition.overrides) command.addHelpText("after", OVERRIDES_HELP);
-  command.action(() => choose([definition, command]));
+function addCommand(program: Parser, command: Command, choose: (chosen: Chosen) => void): void {
+  const [first, second] = command.name.split(" ");
+  const top =
+    program.commands.find((one) => one.name() === first) ??
+    program.command(first).description(GROUP_SUMMARIES[first] ?? command.summary);
+  const parser = second ? top.command(second).description(command.summary) : top;
+  for (const [name, help] of command.arguments) parser.argument(name, help);
+  for (const option of command.options) parser.addOption(option);
+  if (command.help) parser.addHelpText("after", command.help);
+  if (command.overrides) parser.addHelpText("after", OVERRIDES_HELP);
+  parser.action(() => choose([command, parser]));
 }
 
 function usageError({ code, message }: CommanderError): FleetmixError {
@@ -32,12 +37,16 @@ function usageError({ code, message }: CommanderError): FleetmixError {
 }
 
 /** Undefined once the help or the version has been printed. */
-function parse(argv: string[], { stdout, stderr }: Terminal): Chosen | undefined {
+function parse(
+  commands: Command[],
+  argv: string[],
+  { stdout, stderr }: Terminal,
+): Chosen | undefined {
   let chosen: Chosen | undefined;
   const choose = (one: Chosen): void => {
     chosen = one;
   };
-  const program = new Command("fleetmix")
+  const program = new Parser("fleetmix")
     .description("How many vehicles of each technology a fleet should buy, keep or sell.")
     .version(createRequire(import.meta.url)("fleetmix/package.json").version)
     .addHelpText("after", PROGRAM_HELP)
@@ -48,11 +57,7 @@ function parse(argv: string[], { stdout, stderr }: Terminal): Chosen | undefined
       writeErr: (text) => stderr.write(text),
       outputError: () => {},
     });
-  for (const definition of COMMANDS) addCommand(program, definition, choose);
-  const calibrate = program
-    .command("calibrate")
-    .description("fit a fuel price outlook or seasonal demand to your own file");
-  for (const definition of CALIBRATE_COMMANDS) addCommand(calibrate, definition, choose);
+  for (const command of commands) addCommand(program, command, choose);
   try {
     program.parse(argv, { from: "user" });
   } catch (error) {
@@ -68,19 +73,18 @@ export async function run(argv: string[], terminal: Terminal): Promise<number> {
   const flags = new Map<string, string>();
   try {
     const { overrides, rest } = takeOverrides(argv);
-    const chosen = parse(rest, terminal);
+    const chosen = parse(await loadCommands(rest[0]), rest, terminal);
     if (!chosen) return 0;
-    const [definition, command] = chosen;
-    if (overrides.length > 0 && !definition.overrides) {
+    const [command, parsed] = chosen;
+    if (overrides.length > 0 && !command.overrides) {
       throw invalid("", `Unknown option '--${overrides[0][0]}'. See --help.`);
     }
-    for (const option of command.options) flags.set(option.attributeName(), `${option.long}`);
+    for (const option of parsed.options) flags.set(option.attributeName(), `${option.long}`);
 
-    const { json, csv, quiet, ...options } = command.opts();
-    const action = await definition.load();
+    const { json, csv, quiet, ...options } = parsed.opts();
     const onProgress = quiet ? (): void => {} : progress.show;
-    const context = { overrides, read: fileReader(terminal), onProgress };
-    const result = await action(context, options, command.args);
+    const context = { overrides, read: fileReader(terminal), write: saveFile, onProgress };
+    const result = await command.run(context, options, parsed.args);
     progress.clear();
     printResult(terminal, result, { json, csv });
     return result.refused?.length ? BAD_INPUT : 0;

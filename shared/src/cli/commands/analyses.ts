@@ -10,7 +10,10 @@ import {
   sweepTable,
 } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { flag, numberFlag, OUTPUT, REQUEST } from "../flags.ts";
+import { flagNumber } from "../input/numbers.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";
 import { csvOf, situation, tableBlock } from "./shared.ts";
@@ -20,7 +23,7 @@ function unconverged(results: { converged: boolean }[]): string[] {
   return ["The solver stopped at its cap before it converged, so these costs are approximate."];
 }
 
-export async function compare(
+async function compare(
   context: Context,
   options: analysis.CompareOptions,
   [file]: string[],
@@ -86,7 +89,7 @@ function simulatedCost(
   return { facts: solver === null ? facts : [...facts, ["Solver's cost", money(solver)]] };
 }
 
-export async function simulate(
+async function simulate(
   context: Context,
   { monthly, ...options }: analysis.SimulateOptions & { monthly?: boolean },
   [file]: string[],
@@ -112,7 +115,7 @@ export async function simulate(
   };
 }
 
-export async function sweep(
+async function sweep(
   context: Context,
   options: Omit<analysis.SweepOptions, "input">,
   [input, file]: string[],
@@ -136,3 +139,54 @@ export async function sweep(
     warnings: unconverged(result.points),
   };
 }
+
+const SEED = numberFlag("--seed", "the same seed gives the same result (default: 1)");
+
+const SWEEP_HELP = `
+Inputs:
+  wear, seasonality, credit, tax, volatility, demand-link, rental-fuel, arrival,
+  demand-level, or any number by its name, such as fuelPrice.longRun.`;
+
+export const commands: Command[] = [
+  {
+    name: "compare",
+    summary: "the optimal policy against each technology alone and the NPV rule",
+    arguments: [REQUEST],
+    options: [SEED, ...OUTPUT],
+    overrides: true,
+    run: compare,
+  },
+  {
+    name: "simulate",
+    summary: "the years ahead, over many possible fuel prices",
+    arguments: [REQUEST],
+    options: [
+      flag("--strategy <id>", "optimal (the default), only-<technology id> or npv-rule"),
+      numberFlag("--years", "years to simulate (default: 10)"),
+      numberFlag("--paths", "futures to simulate (default: 200)"),
+      flag("--monthly", "one future month by month, in place of the yearly ranges"),
+      SEED,
+      ...OUTPUT,
+    ],
+    overrides: true,
+    run: simulate,
+  },
+  {
+    name: "sweep",
+    summary: "how the answer moves with one input",
+    arguments: [["<input>", "what to vary; see below"], REQUEST],
+    options: [
+      numberFlag("--from", "the first value (default: one that suits the input)"),
+      numberFlag("--to", "the last value"),
+      numberFlag("--points", "how many evenly spaced values"),
+      flag("--values <a,b,c>", "exactly these values").argParser((list) =>
+        list.split(",").map((text) => flagNumber("--values", text)),
+      ),
+      SEED,
+      ...OUTPUT,
+    ],
+    overrides: true,
+    help: SWEEP_HELP,
+    run: sweep,
+  },
+];

@@ -17,7 +17,9 @@ import {
 } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { displayOf, invalid } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { flag, OUTPUT, PRICE_UNIT, READING, REQUEST, seriesFile } from "../flags.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";
@@ -58,7 +60,7 @@ function monthlyBlocks(scenario: Scenario, result: analysis.Backtest): Block[] {
   });
 }
 
-export async function backtest(
+async function backtest(
   context: Context,
   flags: Flags,
   [pricesFile, file]: string[],
@@ -100,3 +102,21 @@ export async function backtest(
     warnings,
   };
 }
+
+export const commands: Command[] = [
+  {
+    name: "backtest",
+    summary: "every strategy, replayed on prices that really happened",
+    arguments: [seriesFile("<prices>"), REQUEST],
+    options: [
+      ...READING,
+      ...PRICE_UNIT,
+      flag("--fit", "fit the price outlook to the months before --from"),
+      flag("--arrival <YYYY-MM>", "when the awaited technology came on sale"),
+      flag("--monthly", "every strategy month by month, in place of the totals"),
+      ...OUTPUT,
+    ],
+    overrides: true,
+    run: backtest,
+  },
+];

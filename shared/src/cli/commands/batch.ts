@@ -4,7 +4,9 @@ import type { Cell, Row } from "#fleetmix/report";
 import { orderSentence } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { FleetmixError, type Problem, scenarioHash } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { flag, OUTPUT, STDIN } from "../flags.ts";
 import { readDepots } from "../input/depots.ts";
 import { readJson } from "../input/request.ts";
 
@@ -66,7 +68,7 @@ function rowsOf(outcomes: Outcome[]): Row[] {
   ];
 }
 
-export async function batch(
+async function batch(
   context: Context,
   options: { base?: string },
   files: string[],
@@ -107,3 +109,23 @@ export async function batch(
     refused: outcomes.flatMap(({ source, error }) => (error ? [`${source}: ${error}`] : [])),
   };
 }
+
+const BATCH_HELP = `
+A table (CSV or a workbook) has a depot a row and an override a column:
+
+  depot,preset,month,fleet.diesel,fuelPrice.tax
+  North,step-vans,3,40,0.5
+
+A depot that is refused keeps its row, with the reason, and the exit code is 2.`;
+
+export const commands: Command[] = [
+  {
+    name: "batch",
+    summary: "the policy of many depots, as one CSV",
+    arguments: [["<files...>", `JSON requests, a JSON list, or a table of overrides; ${STDIN}`]],
+    options: [flag("--base <request>", "what a table's rows override"), ...OUTPUT],
+    overrides: true,
+    help: BATCH_HELP,
+    run: batch,
+  },
+];

@@ -16,7 +16,9 @@ import {
 } from "#fleetmix/calibrate";
 import { formatNumber, formatPercent } from "#fleetmix/report";
 import { invalid, MONTH_NAMES, savedForm } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { flag, JSON_FLAG, numberFlag, PRICE_UNIT, READING, seriesFile } from "../flags.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";
@@ -82,7 +84,7 @@ function priceReport(fit: FuelPriceFit): Block[] {
   ];
 }
 
-export async function fuelPrice(
+async function fuelPrice(
   context: Context,
   { into, per, hundredths, ...options }: Flags<FuelPriceOptions & PriceFlags>,
   [file]: string[],
@@ -123,7 +125,7 @@ function demandReport(fit: DemandFit): Block[] {
   ];
 }
 
-export async function demand(
+async function demand(
   context: Context,
   { into, ...options }: Flags<DemandOptions>,
   [file]: string[],
@@ -134,3 +136,37 @@ export async function demand(
   if (!fit.demand) throw invalid("into", "Needs --load-per-vehicle or --peak-vehicles.");
   return { json: savedForm(applyDemand(await readRequest(context, into), fit.demand)), warnings };
 }
+
+const INTO = flag("--into <request>", "print this request with the fit in it, as a saved scenario");
+
+export const commands: Command[] = [
+  {
+    name: "calibrate fuel-price",
+    summary: "a price outlook from a history of prices",
+    arguments: [seriesFile("<file>")],
+    options: [
+      ...READING,
+      numberFlag("--long-run", "your own long-run price, in the file's unit"),
+      numberFlag("--reversion", "your own yearly speed of reversion"),
+      INTO,
+      ...PRICE_UNIT,
+      JSON_FLAG,
+    ],
+    run: fuelPrice,
+  },
+  {
+    name: "calibrate demand",
+    summary: "twelve seasonal values from a history of deliveries",
+    arguments: [seriesFile("<file>")],
+    options: [
+      ...READING,
+      numberFlag("--load-per-vehicle", "what one vehicle carries in a month, in the file's unit"),
+      numberFlag("--peak-vehicles", "or the vehicles needed in the busiest month"),
+      flag("--averaged", "a month is the mean of its days, as for vehicles in use"),
+      flag("--no-averaged", "a month is their sum, as for deliveries (default: by the heading)"),
+      INTO,
+      JSON_FLAG,
+    ],
+    run: demand,
+  },
+];

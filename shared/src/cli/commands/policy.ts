@@ -10,7 +10,9 @@ import {
 } from "#fleetmix/report";
 import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { awaitedTechnology, countOf, displayOf, listOf, vehicleNoun } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { OUTPUT, REQUEST } from "../flags.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";
 import { roundMoney, situation } from "./shared.ts";
@@ -98,7 +100,7 @@ function report(request: ResolvedRequest, result: Answer): Block[] {
   ];
 }
 
-export async function policy(context: Context, _: unknown, [file]: string[]): Promise<Result> {
+async function policy(context: Context, _: unknown, [file]: string[]): Promise<Result> {
   const request = await readRequest(context, file);
   const result = answer(solve(request, { onProgress: context.onProgress }), request);
   const rows = linesOf(request.scenario, result).map(
@@ -126,3 +128,14 @@ export async function policy(context: Context, _: unknown, [file]: string[]): Pr
     warnings: result.warnings,
   };
 }
+
+export const commands: Command[] = [
+  {
+    name: "policy",
+    summary: "what to buy or sell this month, and the cost",
+    arguments: [REQUEST],
+    options: OUTPUT,
+    overrides: true,
+    run: policy,
+  },
+];

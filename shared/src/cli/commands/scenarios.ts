@@ -1,7 +1,9 @@
 import { formatMoney, formatNumber } from "#fleetmix/report";
 import type { Preset } from "#fleetmix/scenario";
 import { displayOf, FUEL_UNITS, findPreset, PRESETS, savedForm } from "#fleetmix/scenario";
+import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
+import { JSON_FLAG, REQUEST } from "../flags.ts";
 import { readRequest } from "../input/request.ts";
 import type { Block } from "../output/report.ts";
 
@@ -31,7 +33,7 @@ function described(preset: Preset): Block[] {
   ];
 }
 
-export async function presets(_: Context, __: unknown, [id]: string[]): Promise<Result> {
+async function presets(_: Context, __: unknown, [id]: string[]): Promise<Result> {
   if (id !== undefined) {
     const preset = findPreset(id, "preset");
     return { json: preset, text: () => described(preset) };
@@ -49,7 +51,25 @@ export async function presets(_: Context, __: unknown, [id]: string[]): Promise<
   };
 }
 
-export async function scenario(context: Context, _: unknown, [file]: string[]): Promise<Result> {
+async function scenario(context: Context, _: unknown, [file]: string[]): Promise<Result> {
   const preset = context.overrides.find(([name]) => name === "preset")?.[1];
   return { json: savedForm(await readRequest(context, file), preset) };
 }
+
+export const commands: Command[] = [
+  {
+    name: "presets",
+    summary: "the ready-made scenarios, and where their figures come from",
+    arguments: [["[id]", "one preset, with its notes and sources"]],
+    options: [JSON_FLAG],
+    run: presets,
+  },
+  {
+    name: "scenario",
+    summary: "print a request in full, as a saved scenario to edit",
+    arguments: [REQUEST],
+    options: [JSON_FLAG],
+    overrides: true,
+    run: scenario,
+  },
+];

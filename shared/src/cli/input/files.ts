@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import { FleetmixError, invalid } from "#fleetmix/scenario";
 import type { Context, Terminal } from "../context.ts";
 
@@ -6,6 +7,7 @@ const REASONS = new Map([
   ["ENOENT", "there is no such file"],
   ["ENOTDIR", "there is no such file"],
   ["EISDIR", "it is a folder"],
+  ["EBUSY", "another program has it open"],
   ["EACCES", "permission is denied"],
 ]);
 
@@ -33,4 +35,14 @@ export function fileReader(terminal: Terminal): Context["read"] {
       throw new FleetmixError("unreadable", [{ path: "", message: reason }]);
     }
   };
+}
+
+export async function saveFile(file: string, content: Uint8Array | string): Promise<void> {
+  try {
+    await writeFile(file, content);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    const reason = (REASONS.get(code) ?? message).replace("no such file", "no such folder");
+    throw invalid("", `Cannot write "${file}": ${reason}.`);
+  }
 }
