@@ -1,8 +1,9 @@
 /** Every strategy, replayed on prices that really happened. Each month sees no later price. */
+
 import { createWorld, type Situation, salvageOf, situationOf } from "#fleetmix/model";
 import { checkWork } from "#fleetmix/policy";
 import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
-import { priceBounds, validate } from "#fleetmix/scenario";
+import { priceBounds } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,
@@ -11,6 +12,7 @@ import {
   provenance,
   rounded,
 } from "./context.ts";
+import { defineWhole } from "./define.ts";
 import { byTechnology, sum } from "./engine/ledger.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
 import { npvRule } from "./engine/npv-rule.ts";
@@ -18,6 +20,7 @@ import { type BacktestOptions, backtestOptionsSchema } from "./options.ts";
 import { monthIndex, monthText, type PriceWindow, priceWindow } from "./price-window.ts";
 import { strategyPolicy } from "./strategies.ts";
 import { NPV_RULE, OPTIMAL, strategyIds } from "./strategy-ids.ts";
+import { strategyWork } from "./work.ts";
 
 /** Money is in present values at the first month. */
 export interface BacktestStrategy {
@@ -75,12 +78,11 @@ function warningsFor(
  * Starts from the state's fleet in the month `from`. The policies follow the scenario's price
  * outlook: for a fair test, fit that to prices from before `from`.
  */
-export function backtest(
+function replayAll(
   { scenario, state: { demand: _, ...held } }: ResolvedRequest,
-  options: BacktestOptions,
-  context: AnalysisContext = {},
+  checked: BacktestOptions,
+  context: AnalysisContext,
 ): Backtest {
-  const checked = validate(backtestOptionsSchema, options);
   const world = createWorld(scenario);
   const window = priceWindow(checked, world.horizon);
   const { first, prices } = window;
@@ -135,3 +137,14 @@ export function backtest(
     }),
   };
 }
+
+export const backtestAnalysis = defineWhole({
+  summary: "every strategy, replayed on prices that really happened",
+  description: "Each strategy's realised cost and fleet on a history of monthly prices.",
+  remedy: "Use fewer technologies or extensions",
+  options: backtestOptionsSchema,
+  settle: (_, options) => options,
+  work: (request, { prices }) =>
+    sum(strategyIds(request.scenario).map((id) => strategyWork(request, id, prices.length))),
+  run: replayAll,
+});

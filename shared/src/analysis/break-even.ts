@@ -1,6 +1,7 @@
 /** The long-run fuel price, and the purchase price, at which a technology starts to be bought. */
+
 import { createWorld } from "#fleetmix/model";
-import { answer, checkWork } from "#fleetmix/policy";
+import { answer, checkWork, solveWork } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { invalid, tidy, validate } from "#fleetmix/scenario";
 import {
@@ -11,6 +12,7 @@ import {
   rounded,
   tableFor,
 } from "./context.ts";
+import { defineWhole } from "./define.ts";
 import { sum } from "./engine/ledger.ts";
 import { inputValue, nearestAllowed, withInput } from "./inputs.ts";
 import { type BreakEvenOptions, breakEvenOptionsSchema } from "./options.ts";
@@ -105,12 +107,11 @@ export function planBreakEvens(
   return { technology, withinMonths };
 }
 
-export function breakEvens(
+function findBreakEvens(
   request: ResolvedRequest,
-  options: BreakEvenOptions = {},
-  context: AnalysisContext = {},
+  { technology, withinMonths }: { technology: string; withinMonths: number },
+  context: AnalysisContext,
 ): BreakEvens {
-  const { technology, withinMonths } = planBreakEvens(request, options);
   const solveOptions = request.scenario.horizonMonths === undefined ? {} : { everyMonth: true };
   let solves = 0;
   let converged = true;
@@ -141,3 +142,15 @@ export function breakEvens(
     ...rounded({ technology, withinMonths, bought, longRunPrice, purchasePrice, converged }),
   };
 }
+
+export const breakEvensAnalysis = defineWhole({
+  summary: "the fuel price, and the purchase price, at which a technology starts to be bought",
+  description:
+    "The long-run fuel price, and the purchase price, at which half a vehicle of one technology starts to be bought.",
+  remedy: "Use fewer technologies or extensions",
+  variesOutlook: true,
+  options: breakEvenOptionsSchema,
+  settle: planBreakEvens,
+  work: (request) => BREAK_EVEN_SOLVES * solveWork(request),
+  run: findBreakEvens,
+});

@@ -1,16 +1,9 @@
 /** The optimal policy beside each technology alone and the NPV rule. */
+
 import { byId, createWorld, type Situation, situationOf, type World } from "#fleetmix/model";
-import { checkWork } from "#fleetmix/policy";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
-import { validate } from "#fleetmix/scenario";
-import {
-  type AnalysisContext,
-  during,
-  mapWithProgress,
-  type Provenance,
-  provenance,
-  rounded,
-} from "./context.ts";
+import { type AnalysisContext, during, type Provenance, provenance, rounded } from "./context.ts";
+import { defineInParts } from "./define.ts";
 import { seededRandom } from "./engine/futures.ts";
 import { type Breakdown, sum, totalOf } from "./engine/ledger.ts";
 import { npvRule } from "./engine/npv-rule.ts";
@@ -22,10 +15,16 @@ import {
   TABLE_EFFORT,
 } from "./engine/present-cost.ts";
 import type { Decide } from "./engine/replay.ts";
-import { longRunYear, type YearlyFigures, yearlyFigures } from "./engine/yearly.ts";
-import { type CompareOptions, compareOptionsSchema } from "./options.ts";
+import {
+  LONG_RUN_MONTHS,
+  longRunYear,
+  type YearlyFigures,
+  yearlyFigures,
+} from "./engine/yearly.ts";
+import { compareOptionsSchema } from "./options.ts";
 import { solvedStrategy } from "./strategies.ts";
-import { NPV_RULE, strategyIds } from "./strategy-ids.ts";
+import { NPV_RULE, OPTIMAL, strategyIds } from "./strategy-ids.ts";
+import { presentMonths, strategyWork } from "./work.ts";
 
 export interface StrategyResult extends YearlyFigures {
   /** `optimal`, `only-<technology id>` or `npv-rule`. */
@@ -148,19 +147,25 @@ export function assembleComparison(
   return { ...provenance(request), ...rounded({ seed, yearlyBasis, strategies }) };
 }
 
-export function compare(
-  request: ResolvedRequest,
-  options: CompareOptions = {},
-  context: AnalysisContext = {},
-): Comparison {
-  const { seed } = validate(compareOptionsSchema, options);
-  checkWork(request);
+export const compareAnalysis = defineInParts({
+  summary: "the optimal policy against each technology alone and the NPV rule",
+  description: "Each strategy's fleet today, its expected cost by kind, and its average year.",
+  remedy: "Use fewer technologies or extensions",
+  options: compareOptionsSchema,
+  settle: ({ scenario }, { seed }) => ({ seed, ids: strategyIds(scenario) }),
+  work(request, { ids }) {
+    const months = (id: string): number =>
+      LONG_RUN_MONTHS + presentMonths(request, id === NPV_RULE ? RULE_EFFORT : TABLE_EFFORT);
+    return sum(ids.map((id) => strategyWork(request, id, months(id))));
+  },
   // With one technology, buying only that one is the optimal policy.
-  const ids = strategyIds(request.scenario);
-  const isAlone = request.scenario.technologies.length === 1;
-  const evaluations = mapWithProgress(isAlone ? ids.toSpliced(1, 1) : ids, context, (id, part) =>
-    evaluateStrategy(request, id, seed, part),
-  );
-  if (isAlone) evaluations.splice(1, 0, { ...evaluations[0], id: ids[1] });
-  return assembleComparison(request, seed, evaluations);
-}
+  parts: ({ scenario }, { ids }) => (scenario.technologies.length > 1 ? ids : [OPTIMAL, NPV_RULE]),
+  runPart: (request, { seed }, id: string, context) => evaluateStrategy(request, id, seed, context),
+  assemble(request, { ids, seed }, pieces: Evaluation[]): Comparison | undefined {
+    const found = new Map(pieces.map((one) => [one.id, one]));
+    const optimal = found.get(OPTIMAL);
+    if (optimal && ids.length === 3) found.set(ids[1], { ...optimal, id: ids[1] });
+    const ordered = ids.flatMap((id) => found.get(id) ?? []);
+    return ordered.length < ids.length ? undefined : assembleComparison(request, seed, ordered);
+  },
+});

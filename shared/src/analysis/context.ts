@@ -1,8 +1,8 @@
 import { byId, createWorld, fleetVector } from "#fleetmix/model";
 import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
-import { solve, tidy } from "#fleetmix/policy";
+import { solve, solveWork, tidy } from "#fleetmix/policy";
 import type { ResolvedRequest, State } from "#fleetmix/scenario";
-import { SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
+import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 
 /** What a caller may lend to an analysis. */
 export interface AnalysisContext {
@@ -12,6 +12,39 @@ export interface AnalysisContext {
   solve?: (request: ResolvedRequest, options: SolveOptions) => PolicyTable;
   /** Called with the share of the work done, from 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Called with each bit of work that is really done, in the unit of `solveWork`. */
+  onWork?: (units: number) => void;
+  /** Past this much work, the analysis stops with the error `too-large`. */
+  maxWork?: number;
+}
+
+/** The context of one run: it counts the work, and solves the request's own tables only once. */
+export function forOneRun(
+  request: ResolvedRequest,
+  { maxWork = Infinity, ...context }: AnalysisContext,
+  remedy = "Ask for less",
+): AnalysisContext {
+  let done = 0;
+  const onWork = (units: number): void => {
+    done += units;
+    context.onWork?.(units);
+    if (done <= maxWork) return;
+    const message = `This needs more than ${maxWork} units of work, the most for one request. ${remedy}, or run it in the calculator or the library.`;
+    throw new FleetmixError("too-large", [{ path: "scenario", message }]);
+  };
+  const hash = scenarioHash(request);
+  const own = new Map<string, PolicyTable>();
+  const solveOnce: AnalysisContext["solve"] = (one, options) => {
+    const key = JSON.stringify(options);
+    const isOwn = scenarioHash(one) === hash && options.buyOnly === undefined;
+    const known = isOwn ? own.get(key) : undefined;
+    if (known) return known;
+    onWork(solveWork(one));
+    const table = (context.solve ?? solve)(one, options);
+    if (isOwn) own.set(key, table);
+    return table;
+  };
+  return { ...context, onWork, solve: solveOnce };
 }
 
 export function tableFor(

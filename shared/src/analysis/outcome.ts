@@ -1,14 +1,23 @@
 /** The optimal policy's headline figures for one request, to set beside another's. */
+
 import { createWorld, situationOf } from "#fleetmix/model";
 import { answer } from "#fleetmix/policy";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisContext, during, rounded, tableFor } from "./context.ts";
+import { defineWhole } from "./define.ts";
 import { seededRandom } from "./engine/futures.ts";
 import type { Ledger } from "./engine/ledger.ts";
 import { futuresFromToday, presentCost, TABLE_EFFORT } from "./engine/present-cost.ts";
-import { longRunYear, type YearlyFigures, yearlyFigures } from "./engine/yearly.ts";
+import {
+  LONG_RUN_MONTHS,
+  longRunYear,
+  type YearlyFigures,
+  yearlyFigures,
+} from "./engine/yearly.ts";
+import { compareOptionsSchema } from "./options.ts";
 import { policyOf, strategyPolicy } from "./strategies.ts";
 import { OPTIMAL } from "./strategy-ids.ts";
+import { strategyWork } from "./work.ts";
 
 export interface Outcome {
   target: ById;
@@ -62,3 +71,13 @@ export function outcomeWithYear(
     : longRunYear(world, decide, today, seed);
   return { ...outcomeOf(request, { table }), ...rounded(yearlyFigures(year)) };
 }
+
+export const outcomeAnalysis = defineWhole({
+  summary: "today's answer and the optimal policy's average year",
+  description: "One scenario's headline figures, to set beside another's.",
+  remedy: "Use fewer technologies or extensions",
+  options: compareOptionsSchema,
+  settle: (_, options) => options,
+  work: (request) => strategyWork(request, OPTIMAL, LONG_RUN_MONTHS),
+  run: (request, { seed }, context) => outcomeWithYear(request, seed, context),
+});

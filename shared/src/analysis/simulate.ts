@@ -1,8 +1,7 @@
 /** The coming years under one strategy: a sample path, and percentile bands over many. */
+
 import { createWorld, type Situation, salvageOf, situationOf, type World } from "#fleetmix/model";
-import { checkWork } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,
@@ -11,6 +10,7 @@ import {
   provenance,
   rounded,
 } from "./context.ts";
+import { defineWhole } from "./define.ts";
 import { BandRecorder, type Bands } from "./engine/bands.ts";
 import { drawFutures, type Future, seededRandom } from "./engine/futures.ts";
 import { Ledger, sum } from "./engine/ledger.ts";
@@ -21,6 +21,7 @@ import { type Decide, replay } from "./engine/replay.ts";
 import { type SimulateOptions, simulateOptionsSchema } from "./options.ts";
 import { solvedStrategy } from "./strategies.ts";
 import { checkStrategy, NPV_RULE } from "./strategy-ids.ts";
+import { presentMonths, strategyWork } from "./work.ts";
 
 export interface SimulatedCost {
   /** The mean present value of all costs, and its 95% interval. */
@@ -97,14 +98,11 @@ function runGroup(
   return { total: present.cost() - sale + beyond, beyond };
 }
 
-export function simulate(
+function simulation(
   request: ResolvedRequest,
-  options: SimulateOptions = {},
-  context: AnalysisContext = {},
+  { strategy, years, paths, seed }: Required<SimulateOptions>,
+  context: AnalysisContext,
 ): Simulation {
-  const { strategy, years, paths, seed } = validate(simulateOptionsSchema, options);
-  checkStrategy(request.scenario, strategy);
-  checkWork(request);
   const world = createWorld(request.scenario);
   const today = situationOf(world, request.state);
   const months = Math.min(12 * years, world.horizon);
@@ -142,3 +140,20 @@ export function simulate(
     ...rounded({ strategy, seed, paths, sample, ...bands, cost, converged }),
   };
 }
+
+export const simulateAnalysis = defineWhole({
+  summary: "the years ahead, over many possible fuel prices",
+  description: "Seeded futures under one strategy: a sample path, and percentile bands.",
+  remedy: "Ask for fewer paths or years",
+  options: simulateOptionsSchema,
+  settle({ scenario }, options) {
+    checkStrategy(scenario, options.strategy);
+    return options;
+  },
+  work(request, { strategy, years, paths }) {
+    const months = (paths + 1) * Math.min(12 * years, request.scenario.horizonMonths ?? Infinity);
+    const later = strategy === NPV_RULE ? presentMonths(request, RULE_EFFORT) : 0;
+    return strategyWork(request, strategy, months + later);
+  },
+  run: simulation,
+});

@@ -1,17 +1,14 @@
 /** The optimal policy at several values of one input. The points can be shared among workers. */
+
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { type Abatement, abatementOf, needsFineGrid } from "./abatement.ts";
-import {
-  type AnalysisContext,
-  mapWithProgress,
-  type Provenance,
-  provenance,
-  rounded,
-} from "./context.ts";
+import { type AnalysisContext, type Provenance, provenance, rounded } from "./context.ts";
+import { defineInParts, type Unfinished } from "./define.ts";
+import { sum } from "./engine/ledger.ts";
 import type { YearlyFigures } from "./engine/yearly.ts";
 import { withInput } from "./inputs.ts";
-import type { SweepOptions } from "./options.ts";
-import { type Outcome, outcomeWithYear } from "./outcome.ts";
+import { sweepOptionsSchema } from "./options.ts";
+import { type Outcome, outcomeAnalysis, outcomeWithYear } from "./outcome.ts";
 import { planSweep, type SweepPlan } from "./sweep-plan.ts";
 
 export interface SweepPoint extends Outcome, YearlyFigures {
@@ -23,6 +20,8 @@ export interface SweepPoint extends Outcome, YearlyFigures {
 export interface Sweep extends Provenance, Omit<SweepPlan, "values"> {
   /** By rising value. */
   points: SweepPoint[];
+  /** Present where it was stopped before its last value. */
+  partial?: Unfinished;
 }
 
 export function sweepPoint(
@@ -38,7 +37,7 @@ export function sweepPoint(
 /** A sweep from the points finished so far, in any order. */
 export function assembleSweep(
   request: ResolvedRequest,
-  { input, current, seed }: SweepPlan,
+  { input, current, seed, values }: SweepPlan,
   finished: SweepPoint[],
 ): Sweep {
   const baseline = finished.find(({ value }) => value === 0);
@@ -48,17 +47,22 @@ export function assembleSweep(
       const abatement = baseline && abatementOf(request.scenario, input, baseline, point);
       return abatement ? { ...point, abatement: rounded(abatement) } : point;
     });
-  return { ...provenance(request), input, current, seed, points };
+  const partial = points.length < values.length && { done: points.length, of: values.length };
+  return { ...provenance(request), input, current, seed, points, ...(partial && { partial }) };
 }
 
-export function sweep(
-  request: ResolvedRequest,
-  options: SweepOptions,
-  context: AnalysisContext = {},
-): Sweep {
-  const plan = planSweep(request, options);
-  const points = mapWithProgress(plan.values, context, (value, part) =>
-    sweepPoint(request, plan, value, part),
-  );
-  return assembleSweep(request, plan, points);
-}
+export const sweepAnalysis = defineInParts({
+  summary: "how the answer moves with one input",
+  description:
+    "Today's answer and the optimal policy's average year, at several values of one input.",
+  remedy: "Split the values over several requests",
+  variesOutlook: true,
+  options: sweepOptionsSchema,
+  settle: planSweep,
+  work: (request, { input, values }) =>
+    sum(values.map((value) => outcomeAnalysis.work(withInput(request, input, value)))),
+  parts: (_, { values }) => values,
+  runPart: sweepPoint,
+  assemble: (request, plan, points) =>
+    points.length > 0 ? assembleSweep(request, plan, points) : undefined,
+});

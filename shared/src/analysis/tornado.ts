@@ -1,7 +1,6 @@
 /** What moves the answer most: each input in turn, the same share down and up. */
-import { checkWork } from "#fleetmix/policy";
+import { solveWork } from "#fleetmix/policy";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
-import { validate } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,
@@ -9,10 +8,10 @@ import {
   type Provenance,
   provenance,
   rounded,
-  tableFor,
 } from "./context.ts";
+import { defineInParts, type Unfinished } from "./define.ts";
 import { inputValue, nearestAllowed, withInput } from "./inputs.ts";
-import { type TornadoOptions, tornadoOptionsSchema } from "./options.ts";
+import { tornadoOptionsSchema } from "./options.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { technologyIds } from "./strategy-ids.ts";
 
@@ -32,6 +31,8 @@ export interface Tornado extends Provenance {
   base: Outcome;
   /** Largest swing in cost first. */
   bars: TornadoBar[];
+  /** Present where it was stopped before its last input. */
+  partial?: Unfinished;
 }
 
 const FLEET_INPUTS = [
@@ -106,19 +107,24 @@ export function assembleTornado(
   return { ...provenance(request), change, base, bars };
 }
 
-export function tornado(
-  request: ResolvedRequest,
-  options: TornadoOptions = {},
-  context: AnalysisContext = {},
-): Tornado {
-  const { change } = validate(tornadoOptionsSchema, options);
-  checkWork(request);
-  const inputs = tornadoInputs(request);
-  const first = 1 / (1 + 2 * inputs.length);
-  const table = tableFor(request, during(context, 0, first));
-  const plan = { change, base: outcomeOf(request, { table }) };
-  const bars = mapWithProgress(inputs, { ...during(context, first, 1), table }, (input, part) =>
-    tornadoBar(request, plan, input, part),
-  );
-  return assembleTornado(request, plan, bars);
-}
+export const tornadoAnalysis = defineInParts({
+  summary: "which inputs move the answer most",
+  description: "Each main input in turn, the same share down and up, ranked by its effect on cost.",
+  remedy: "Sweep one input at a time",
+  variesOutlook: true,
+  options: tornadoOptionsSchema,
+  settle: (request, { change }) => ({ change, inputs: tornadoInputs(request) }),
+  work: (request, { inputs }) => (1 + 2 * inputs.length) * solveWork(request),
+  parts: (_, { inputs }) => inputs,
+  runPart(request, { change }, input: string, context) {
+    const base = outcomeOf(request, during(context, 0, 0));
+    return { base, bar: tornadoBar(request, { change, base }, input, context) };
+  },
+  assemble(request, { change, inputs }, pieces): Tornado | undefined {
+    if (pieces.length === 0) return undefined;
+    const partial = pieces.length < inputs.length && { done: pieces.length, of: inputs.length };
+    const bars = pieces.map(({ bar }) => bar);
+    const result = assembleTornado(request, { change, base: pieces[0].base }, bars);
+    return { ...result, ...(partial && { partial }) };
+  },
+});

@@ -1,4 +1,5 @@
 /** The cost of being wrong: follow the policy made for one price outlook in a world with another. */
+
 import { createWorld, situationOf } from "#fleetmix/model";
 import { checkWork } from "#fleetmix/policy";
 import type { ById, FuelPrice, ResolvedRequest } from "#fleetmix/scenario";
@@ -12,11 +13,14 @@ import {
   provenance,
   rounded,
 } from "./context.ts";
+import { defineWhole } from "./define.ts";
 import { seededRandom } from "./engine/futures.ts";
+import { sum } from "./engine/ledger.ts";
 import { futuresFromToday, presentCost, TABLE_EFFORT } from "./engine/present-cost.ts";
 import { type WrongOutlookOptions, wrongOutlookOptionsSchema } from "./options.ts";
 import { solvedStrategy } from "./strategies.ts";
 import { OPTIMAL } from "./strategy-ids.ts";
+import { presentMonths, strategyWork } from "./work.ts";
 
 export type Outlook = Pick<FuelPrice, "longRun" | "reversion" | "volatility">;
 
@@ -76,12 +80,11 @@ export function planOutlooks(
   return { requests, seed };
 }
 
-export function wrongOutlook(
+function costOfMistakes(
   request: ResolvedRequest,
-  options: WrongOutlookOptions = {},
-  context: AnalysisContext = {},
+  { requests, seed }: { requests: ResolvedRequest[]; seed: number },
+  context: AnalysisContext,
 ): WrongOutlook {
-  const { requests, seed } = planOutlooks(request, options);
   const worlds = requests.map(({ scenario, state }) => {
     const world = createWorld(scenario);
     const today = situationOf(world, state);
@@ -125,3 +128,17 @@ export function wrongOutlook(
     }),
   };
 }
+
+export const wrongOutlookAnalysis = defineWhole({
+  summary: "the cost of planning for one fuel price outlook when another comes true",
+  description: "Each outlook's policy, followed in each outlook's world on the same futures.",
+  remedy: "Give fewer outlooks",
+  variesOutlook: true,
+  options: wrongOutlookOptionsSchema,
+  settle: planOutlooks,
+  work: (request, { requests }) =>
+    sum(
+      requests.map((one) => strategyWork(one, OPTIMAL, requests.length * presentMonths(request))),
+    ),
+  run: costOfMistakes,
+});
