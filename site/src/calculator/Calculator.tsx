@@ -57,7 +57,7 @@ export function Calculator({ store }: { store: Store }): JSX.Element {
     return () => summary.removeAttribute("style");
   });
   return (
-    <div class="calculator">
+    <div class="workspace">
       <section class="summary" aria-label="The answer">
         <div class="summary-mark" ref={mark} />
         <ExampleLine store={store} />

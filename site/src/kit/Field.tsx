@@ -12,6 +12,8 @@ export interface FieldProps {
   /** The label beside the control, not above it. */
   inline?: boolean;
   tone?: Tone;
+  /** A value that is allowed, but probably a slip. */
+  warning?: string;
 }
 
 interface ControlAttributes {
@@ -24,6 +26,8 @@ interface ControlAttributes {
 interface Props extends FieldProps {
   control(attributes: ControlAttributes): ComponentChildren;
   children?: ComponentChildren;
+  /** Below the error. */
+  after?: ComponentChildren;
 }
 
 export function fullLabel({ label, context }: FieldProps): string {
@@ -32,10 +36,12 @@ export function fullLabel({ label, context }: FieldProps): string {
 
 /** The frame of every input: its label, help on request, and its error. */
 export function Field(props: Props): JSX.Element {
-  const { label, context, name, help, error, inline, tone, control, children } = props;
+  const { label, context, name, help, error, warning, inline, tone, control, children } = props;
   const id = useId();
   const [helping, setHelping] = useState(false);
-  const described = [error && `${id}-error`, help && `${id}-help`].filter(Boolean).join(" ");
+  const described = [(error ?? warning) && `${id}-error`, help && `${id}-help`]
+    .filter(Boolean)
+    .join(" ");
   const classes = ["field", inline && "inline", error && "invalid", tone && `tone-${tone}`];
   return (
     <div class={classes.filter(Boolean).join(" ")}>
@@ -71,6 +77,12 @@ export function Field(props: Props): JSX.Element {
           {error}
         </p>
       )}
+      {!error && warning && (
+        <p class="field-warning" id={`${id}-error`} role="status">
+          {warning}
+        </p>
+      )}
+      {props.after}
     </div>
   );
 }

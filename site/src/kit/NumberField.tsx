@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { formatWith } from "#fleetmix/report";
-import { parseNumber } from "#fleetmix/scenario";
+import { formatWith, spaced } from "#fleetmix/report";
+import { Button } from "./Button.tsx";
+import type { Draft } from "./draft.ts";
 import { Field, type FieldProps, fullLabel } from "./Field.tsx";
+import { type NumberKind, readNumber, usesDecimalComma } from "./read-number.ts";
 import { Slider, type SliderRange } from "./Slider.tsx";
+import { useTyping } from "./useTyping.ts";
 
 export interface NumberFieldProps extends FieldProps {
   value: number | undefined;
   onChange(value: number): void;
-  /** Makes the field optional: called when the box is emptied. */
+  /** Makes the field optional: called when the box is left empty. */
   onClear?(): void;
+  /** The draft that `onChange` edits. It then holds the box's text too, under `name`. */
+  draft?: Draft<unknown>;
+  /** How to read `1,450`. A `year` is an amount that is shown with no comma. Default: `rate`. */
+  kind?: NumberKind | "year";
   placeholder?: string;
   prefix?: string;
   suffix?: string;
@@ -17,104 +23,121 @@ export interface NumberFieldProps extends FieldProps {
   slider?: SliderRange;
   /** Says what is wrong with a typed number, which is then not passed on. */
   check?(value: number): string | undefined;
-  /** Reads `1,859` as whichever is nearer the old value. The default for money; never for counts. */
   measure?: boolean;
 }
 
-/** Long enough that "60000" is not taken as 6, 60 and 600 on its way. */
-const TYPING_PAUSE_MS = 450;
-const NOT_A_NUMBER = "Enter a number, such as 4.10 or 4,10.";
+type Look = Pick<NumberFieldProps, "kind" | "prefix" | "suffix">;
 
-/** Four significant digits, but never less than the whole number. */
-export function boxText(value: number | undefined, money = false): string {
+/** Four significant digits, but never less than the whole number. It reads back without a question. */
+export function boxText(value: number | undefined, { kind, prefix }: Look = {}): string {
   if (value === undefined || !Number.isFinite(value)) return "";
-  if (Math.abs(value) >= 1000) return formatWith(value, { maximumFractionDigits: 0 });
-  const text = formatWith(value, { maximumSignificantDigits: 4 });
-  if (money && /^-?[1-9]$/.test(text)) return `${text}.00`;
-  return money && /\.\d$/.test(text) ? `${text}0` : text;
+  const useGrouping = kind === "amount" || Math.abs(value) >= 1e6;
+  if (Math.abs(value) >= 1000) return formatWith(value, { maximumFractionDigits: 0, useGrouping });
+  const digits =
+    kind === "amount" && Math.abs(value) >= 1
+      ? { maximumFractionDigits: 2 }
+      : { maximumSignificantDigits: 4 };
+  const text = formatWith(value, { ...digits, useGrouping });
+  if (prefix && /^-?[1-9]$/.test(text)) return `${text}.00`;
+  return prefix && /\.\d$/.test(text) ? `${text}0` : text;
+}
+
+/** A value as its box shows it, with its unit. */
+export function numberText(value: number, look: Look): string {
+  const { prefix = "", suffix = "" } = look;
+  const gap = /^[%/]|^$/.test(suffix) ? "" : " ";
+  return `${value < 0 ? "−" : ""}${spaced(prefix)}${boxText(Math.abs(value), look)}${gap}${suffix}`;
+}
+
+/** A reading in a form that cannot be misread in turn. */
+function readingText(value: number, look: Look): string {
+  const large = Math.abs(value) >= 1000;
+  const text = numberText(value, { ...look, kind: large ? "amount" : "rate" });
+  return usesDecimalComma(navigator.language)
+    ? text.replaceAll(",", "\u202f").replace(".", ",")
+    : text;
 }
 
 export function NumberField(props: NumberFieldProps): JSX.Element {
-  const { value, prefix, suffix, slider } = props;
-  const [typed, setTyped] = useState<string>();
-  const [refusal, setRefusal] = useState<string>();
-  const timer = useRef<ReturnType<typeof setTimeout>>();
-  const box = useRef<HTMLInputElement>(null);
-  const beforeTyping = useRef(value);
-  const latest = useRef(props);
-  latest.current = props;
-
-  const forgetTyping = (): void => {
-    clearTimeout(timer.current);
-    setTyped(undefined);
-    setRefusal(undefined);
-  };
-  useEffect(() => {
-    if (document.activeElement !== box.current) forgetTyping();
-  }, [value]);
-  useEffect(() => () => clearTimeout(timer.current), []);
-
-  const commit = (text: string, finished: boolean): void => {
-    const { onChange, onClear, check, measure = !!prefix } = latest.current;
-    const number = parseNumber(
-      text.replace(/%\s*$/, ""),
-      measure ? beforeTyping.current : undefined,
-    );
-    const cleared = onClear !== undefined && text.trim() === "";
-    const fault = number === undefined ? NOT_A_NUMBER : check?.(number);
-    if (cleared) onClear();
-    else if (number !== undefined && !fault) onChange(number);
-    setRefusal(finished && !cleared ? fault : undefined);
-    if (finished && (cleared || !fault)) setTyped(undefined);
-  };
-  const finish = (): void => {
-    clearTimeout(timer.current);
-    if (typed !== undefined) commit(typed, true);
-  };
-
+  const { value, prefix, suffix, slider, kind = "rate", check } = props;
+  const typing = useTyping({
+    ...props,
+    label: fullLabel(props),
+    read: (text) =>
+      readNumber(text, {
+        kind: kind === "rate" ? kind : "amount",
+        locale: navigator.language,
+        units: [suffix, prefix],
+        allows: (one) => !check?.(one),
+      }),
+  });
+  const { typed } = typing;
   return (
     <Field
       inline
       {...props}
-      error={refusal ?? props.error}
+      error={typed?.fault ?? props.error}
       control={(attributes) => (
         <span class="input number-box">
           {prefix && <span>{prefix}</span>}
           <input
             {...attributes}
-            ref={box}
             type="text"
             // A phone's number pad has no minus sign.
             inputMode={slider && slider.min < 0 ? "text" : "decimal"}
             autocomplete="off"
+            data-drafted={props.draft && ""}
             placeholder={props.placeholder}
-            value={typed ?? boxText(value, !!prefix)}
-            onInput={({ currentTarget: { value: text } }) => {
-              if (typed === undefined) beforeTyping.current = value;
-              setTyped(text);
-              clearTimeout(timer.current);
-              timer.current = setTimeout(() => commit(text, false), TYPING_PAUSE_MS);
-            }}
-            onBlur={finish}
-            onKeyDown={({ key }) => {
-              if (key === "Enter") finish();
-              if (key === "Escape") forgetTyping();
+            value={typed?.text ?? boxText(value, props)}
+            onInput={({ currentTarget }) => typing.input(currentTarget.value)}
+            onBlur={typing.finish}
+            onKeyDown={(event) => {
+              if (event.key === "Enter") typing.finish();
+              if (event.key !== "Escape") return;
+              // Or a dialog around the box would close.
+              event.preventDefault();
+              typing.cancel();
             }}
           />
           {suffix && <span>{suffix}</span>}
         </span>
       )}
+      after={
+        typed?.fault ? (
+          <p class="field-choices row">
+            {typed.readings?.map((reading) => (
+              <Button
+                key={reading}
+                onClick={() => {
+                  typing.set(reading);
+                  typing.finish();
+                }}
+              >
+                {Math.abs(reading) < 1000
+                  ? readingText(reading, props)
+                  : numberText(reading, { ...props, kind: "year" })}
+              </Button>
+            ))}
+            <Button kind="quiet" onClick={typing.cancel}>
+              {value === undefined ? "Leave it empty" : `Keep ${numberText(value, props)}`}
+            </Button>
+          </p>
+        ) : (
+          typing.inferred &&
+          value !== undefined && (
+            <p class="field-help field-reading">Read as {readingText(value, props)}</p>
+          )
+        )
+      }
     >
       {slider && (
         <Slider
           {...slider}
           label={fullLabel(props)}
           value={value ?? slider.min}
-          text={`${prefix ?? ""}${boxText(value)} ${suffix ?? ""}`.trim()}
-          onChange={(next) => {
-            forgetTyping();
-            props.onChange(next);
-          }}
+          text={numberText(value ?? slider.min, props)}
+          onChange={typing.set}
+          onEnd={typing.finish}
         />
       )}
     </Field>

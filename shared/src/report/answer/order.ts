@@ -3,15 +3,7 @@
 import type { Answer, Move } from "#fleetmix/policy";
 import type { Scenario } from "#fleetmix/scenario";
 import { capitalised, countOf, listOf, nameOf, vehicleNoun } from "#fleetmix/scenario";
-import { formatNumber } from "../format/index.ts";
-
-/** "47 hybrids", "1 worn diesel", "2.5 eCanter vehicles", from a technology's name. */
-export function vehicleCount(count: number, name: string, worn = false): string {
-  const digits = formatNumber(count, 1);
-  const noun = `${worn ? "worn " : ""}${vehicleNoun(name, digits !== "1")}`;
-  // "3 40-foot buses" would read as one number.
-  return /^\d/.test(noun) ? `${digits} × ${noun}` : `${digits} ${noun}`;
-}
+import { vehicleCount } from "../format/index.ts";
 
 /** "Buy 47 hybrids and 40 diesels this month", with no full stop. */
 export function orderSentence(

@@ -2,7 +2,7 @@
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Cached, as a formatter is slow to make and a chart asks for hundreds of labels. */
-function format(value: number, options: Intl.NumberFormatOptions): string {
+export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
   const key = JSON.stringify(options);
   const formatter =
     formats.get(key) ?? new Intl.NumberFormat("en-US", { signDisplay: "negative", ...options });
@@ -12,13 +12,13 @@ function format(value: number, options: Intl.NumberFormatOptions): string {
 
 /** "174,425" or "46.8": at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {
-  return format(value, { maximumFractionDigits: decimals });
+  return formatWith(value, { maximumFractionDigits: decimals });
 }
 
 /** A share as "1.3%". With `signed`, "+1.3%". */
 export function formatPercent(share: number, decimals = 1, signed = false): string {
   const signDisplay = signed ? "exceptZero" : "negative";
-  return format(share, { style: "percent", maximumFractionDigits: decimals, signDisplay });
+  return formatWith(share, { style: "percent", maximumFractionDigits: decimals, signDisplay });
 }
 
 export interface MoneyOptions {
@@ -32,15 +32,18 @@ function moneyDigits(amount: number, { compact, decimals }: MoneyOptions): strin
   const size = Math.abs(amount);
   if (compact && size >= 100) {
     const notation = compact === "long" && size < 999_500 ? "standard" : "compact";
-    return format(amount, { notation, compactDisplay: compact, maximumSignificantDigits: 3 });
+    return formatWith(amount, { notation, compactDisplay: compact, maximumSignificantDigits: 3 });
   }
   const whole = size >= 100 || size === 0 || (compact && Number.isInteger(size));
   const digits = decimals ?? (whole ? 0 : 2);
-  return format(amount, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return formatWith(amount, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
+
+/** A code stands apart from its number, and a sign does not. */
+export const spaced = (currency: string): string =>
+  /[\p{L}\p{N}.]$/u.test(currency) ? `${currency}\u00a0` : currency;
 
 /** "$31,504,621", "-€4.10", "CHF 60,000". `currency` is any label, or empty for none. */
 export function formatMoney(amount: number, currency = "$", options: MoneyOptions = {}): string {
-  const label = /[\p{L}\p{N}.]$/u.test(currency) ? `${currency}\u00a0` : currency;
-  return moneyDigits(amount, options).replace(/^-?/, (sign) => sign + label);
+  return moneyDigits(amount, options).replace(/^-?/, (sign) => sign + spaced(currency));
 }

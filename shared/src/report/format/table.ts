@@ -1,8 +1,5 @@
 /** Results as tables, for CSV, the terminal and the page. Only here do display names come in. */
-
-import type { Scenario } from "#fleetmix/scenario";
-import { displayOf } from "#fleetmix/scenario";
-import { formatMoney, formatNumber, formatPercent } from "./numbers.ts";
+import type { Format } from "./value.ts";
 
 export type Value = string | number | null;
 
@@ -15,13 +12,30 @@ export interface Column {
   /** For people. */
   label: string;
   unit: Unit;
+  /** Takes the place of the unit's own format. */
+  format?: Format;
+  /** The cells are figures already written out, to be aligned as numbers. */
+  figures?: boolean;
   /** Groups the columns of a wide table; see `partOf`. */
   part?: string;
 }
 
-export interface Table {
-  columns: Column[];
+/** Numbers stay raw: `cellTexts` writes them for people, and a CSV keeps every digit. */
+export interface TableData {
+  columns: (Partial<Column> & { label: string })[];
+  /** A row's first cell is its heading. */
   rows: Value[][];
+  /** For the units `money` and `price`. */
+  currency?: string;
+  /** Where rows differ in kind: a format for each, laid under its columns' own. */
+  rowFormats?: Format[];
+  /** The index of a row to set in bold. */
+  highlight?: number;
+}
+
+/** A table that programs can read too. */
+export interface Table extends TableData {
+  columns: Column[];
 }
 
 export interface Field<Item> extends Column {
@@ -49,12 +63,13 @@ export function tabulate<Item>(items: readonly Item[], fields: Field<Item>[]): T
 }
 
 /** A narrower table for people: the named parts' columns, and those of no part. */
-export function partOf({ columns, rows }: Table, ...parts: string[]): Table {
+export function partOf(table: Table, ...parts: string[]): Table {
+  const { columns, rows } = table;
   const kept = (_: unknown, i: number): boolean => {
     const { part } = columns[i];
     return part === undefined || parts.includes(part);
   };
-  return { columns: columns.filter(kept), rows: rows.map((row) => row.filter(kept)) };
+  return { ...table, columns: columns.filter(kept), rows: rows.map((row) => row.filter(kept)) };
 }
 
 /** For `toCsv`: the columns' keys, then the raw values. */
@@ -62,19 +77,22 @@ export function csvRows({ columns, rows }: Table): Value[][] {
   return [columns.map(({ key }) => key), ...rows];
 }
 
-export function formatCell(scenario: Scenario, value: Value, unit: Unit): string {
-  if (typeof value !== "number") return value ?? "–";
-  const { currency } = displayOf(scenario);
-  if (unit === "money") return formatMoney(value, currency, { decimals: 0 });
-  if (unit === "price") return formatMoney(value, currency);
-  if (unit === "share") return formatPercent(value, Math.abs(value) < 0.01 ? 2 : 1);
-  return formatNumber(value, unit === "amount" ? 0 : unit === "vehicles" ? 1 : 3);
-}
-
-/** For a terminal: the columns' labels, then the values written out. */
-export function textRows(scenario: Scenario, { columns, rows }: Table): string[][] {
+/** For `toCsv`, under the labels. A share is written as the percentage that its heading names. */
+export function labelledRows({ columns, rows, rowFormats }: TableData): Value[][] {
+  const isShare = (i: number, r: number): boolean =>
+    columns[i].unit === "share" || (columns[i].format ?? rowFormats?.[r])?.style === "percent";
+  const marked = columns.map(
+    ({ label }, i) =>
+      label.includes("%") || (rows.length > 0 && rows.every((_, r) => isShare(i, r))),
+  );
   return [
-    columns.map(({ label }) => label),
-    ...rows.map((row) => row.map((value, i) => formatCell(scenario, value, columns[i].unit))),
+    columns.map(({ label }, i) => (marked[i] && !label.includes("%") ? `${label}, %` : label)),
+    ...rows.map((row, r) =>
+      row.map((value, i) =>
+        typeof value === "number" && marked[i] && isShare(i, r)
+          ? Number((100 * value).toPrecision(12))
+          : value,
+      ),
+    ),
   ];
 }

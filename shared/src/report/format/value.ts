@@ -1,3 +1,5 @@
+import { formatWith, spaced } from "./numbers.ts";
+
 /** How to write a number. Plain data, so that a page can hand it to an island. */
 export interface Format {
   /** A currency sign, say. A minus goes before it. */
@@ -18,20 +20,9 @@ export interface Format {
 
 export const SHORT_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
-// Making a formatter costs far more than using one, and an axis asks for dozens.
-const formatters = new Map<string, Intl.NumberFormat>();
-
-export function formatWith(value: number, options: Intl.NumberFormatOptions): string {
-  const key = JSON.stringify(options);
-  const formatter = formatters.get(key) ?? new Intl.NumberFormat("en-US", options);
-  formatters.set(key, formatter);
-  return formatter.format(value);
-}
-
 function affix(value: number, digits: string, { prefix = "", suffix = "", ...format }: Format) {
   const sign = !/[1-9]/.test(digits) ? "" : value < 0 ? "−" : format.signed ? "+" : "";
-  const gap = /\p{L}$/u.test(prefix) ? "\u00a0" : "";
-  return `${sign}${prefix}${gap}${digits}${format.style === "percent" ? "%" : ""}${suffix}`;
+  return `${sign}${spaced(prefix)}${digits}${format.style === "percent" ? "%" : ""}${suffix}`;
 }
 
 const sizeOf = (value: number, { style }: Format): number =>

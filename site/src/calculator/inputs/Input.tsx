@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { tidy } from "#fleetmix/scenario";
 import { roundStep, roundUp } from "../../charts/nice.ts";
-import { boxText, NumberField } from "../../kit/NumberField.tsx";
+import { NumberField, numberText } from "../../kit/NumberField.tsx";
 import type { SliderRange } from "../../kit/Slider.tsx";
 import type { Store } from "../store.ts";
 import { plainMessage } from "./messages.ts";
@@ -12,11 +12,7 @@ const scaleOf = ({ percent }: InputSpec): number => (percent ? 100 : 1);
 
 /** The value as its box shows it, with its unit. */
 export function valueText(spec: InputSpec, value = spec.value): string {
-  const { prefix = "", suffix = "", placeholder = "" } = spec;
-  if (value === undefined) return placeholder;
-  const gap = /^[%/]|^$/.test(suffix) ? "" : " ";
-  const sign = value < 0 ? "−" : "";
-  return `${sign}${prefix}${boxText(Math.abs(value) * scaleOf(spec), !!prefix)}${gap}${suffix}`;
+  return value === undefined ? (spec.placeholder ?? "") : numberText(value * scaleOf(spec), spec);
 }
 
 /** A number outside its range is never applied, since other inputs may be rescaled by it. */
