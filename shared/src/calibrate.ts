@@ -3,19 +3,15 @@
  * that Workers and bundles that read no files carry no readers.
  */
 
-import type { DemandFit, FuelPriceFit, ReadOptions, Window } from "#fleetmix/calibrate";
+import type { DemandFit, FuelPriceFit, Window } from "#fleetmix/calibrate";
 import * as calibrate from "#fleetmix/calibrate";
+import { type ReadOptions, readSeries } from "#fleetmix/files";
 import type { PolicyRequest, ResolvedRequest } from "#fleetmix/scenario";
 import { displayOf, invalid, type PriceUnit, priceFactor, resolveSaved } from "#fleetmix/scenario";
 
-export type {
-  DemandFit,
-  DemandOptions,
-  FuelPriceFit,
-  FuelPriceOptions,
-  ReadOptions,
-} from "#fleetmix/calibrate";
+export type { DemandFit, DemandOptions, FuelPriceFit, FuelPriceOptions } from "#fleetmix/calibrate";
 export { calibrateDemand, calibrateFuelPrice } from "#fleetmix/calibrate";
+export type { ReadOptions } from "#fleetmix/files";
 export type { PriceUnit } from "#fleetmix/scenario";
 
 /** A file's monthly mean prices in its own unit, as `backtest` takes them. */
@@ -23,7 +19,7 @@ export async function readPrices(
   file: Uint8Array | string,
   { from, to, ...options }: ReadOptions & Window = {},
 ): Promise<{ month: string; price: number }[]> {
-  const series = await calibrate.readSeries(file, "fuel-price", options);
+  const series = await readSeries(file, "fuel-price", options);
   return calibrate
     .monthlyPrices(series, { from, to })
     .map(({ month, value }) => ({ month, price: value }));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyFuelPrice, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
-import { estimate, intervalsOf, regress } from "../../shared/src/calibrate/fit/reversion.ts";
-import { guessPriceUnit } from "../../shared/src/calibrate/price-unit.ts";
+import { guessPriceUnit } from "#fleetmix/files";
+import { estimate, intervalsOf, regress } from "../../shared/src/calibrate/reversion.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { daysFrom, monthsFrom, normals, pointsOf, refusal, seriesOf } from "./support.ts";
 

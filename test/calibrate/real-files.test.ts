@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { calibrateDemand, calibrateFuelPrice, readSeries } from "#fleetmix/calibrate";
-import { guessPriceUnit } from "../../shared/src/calibrate/price-unit.ts";
+import { calibrateDemand, calibrateFuelPrice } from "#fleetmix/calibrate";
+import { guessPriceUnit, readSeries } from "#fleetmix/files";
 import { refusal } from "./support.ts";
 
 const FOLDER = process.env.REAL_FILES ?? join(import.meta.dirname, "../../../shared/data");

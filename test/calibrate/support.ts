@@ -2,7 +2,7 @@ import { utils, write } from "@e965/xlsx";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { expect } from "vitest";
-import { readSeries } from "#fleetmix/calibrate";
+import { readSeries } from "#fleetmix/files";
 import { FleetmixError } from "../../shared/src/scenario/error.ts";
 
 export const pad = (number) => String(number).padStart(2, "0");

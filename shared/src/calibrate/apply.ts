@@ -1,8 +1,8 @@
 /** Lays a fit over a request, so that the result is valid again. */
 
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { RANGES, resolveRequest } from "#fleetmix/scenario";
-import { clamp, short, sum } from "./fit/statistics.ts";
+import { sum } from "d3-array";
+import { RANGES, type ResolvedRequest, resolveRequest } from "#fleetmix/scenario";
+import { clamp, short } from "./statistics.ts";
 import type { DemandFit, PriceOutlook } from "./types.ts";
 
 /**

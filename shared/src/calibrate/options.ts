@@ -1,7 +1,9 @@
 /** Checks callers' options, which come from flags and number boxes. */
+
 import * as z from "zod";
+import { type ReadOptions, readOptions } from "#fleetmix/files";
 import { RANGES, validate } from "#fleetmix/scenario";
-import type { DemandOptions, FuelPriceOptions, ReadOptions } from "./types.ts";
+import type { DemandOptions, FuelPriceOptions } from "./types.ts";
 
 function between(min: number, max: number): z.ZodOptional<z.ZodNumber> {
   const [low, high] = [min, max].map((end) =>
@@ -22,10 +24,7 @@ const month = z
 
 const schema = z
   .strictObject({
-    series: z.string({ error: "Must be the name of a series." }).optional(),
-    dateOrder: z.enum(["dmy", "mdy", "ymd"], { error: "Must be dmy, mdy or ymd." }).optional(),
-    decimalMark: z.enum([".", ","], { error: 'Must be "." or ",".' }).optional(),
-    encoding: z.string({ error: "Must be the name of an encoding, such as utf-8." }).optional(),
+    ...readOptions.shape,
     from: month,
     to: month,
     longRun: between(RANGES.fuelPrice.min, RANGES.fuelPrice.max),

@@ -1,7 +1,7 @@
 /** From no file to a series that the user has seen. */
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Purpose, ReadOptions } from "#fleetmix/calibrate";
+import type { Purpose, ReadOptions } from "#fleetmix/files";
 import { Button } from "../kit/Button.tsx";
 import { Notice, Progress } from "../kit/feedback.tsx";
 import { Question } from "./Question.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Purpose } from "#fleetmix/calibrate";
+import type { Purpose } from "#fleetmix/files";
 import { Tabs } from "../kit/Tabs.tsx";
 import { DemandSteps } from "./demand/DemandSteps.tsx";
 import { Flow } from "./Flow.tsx";

@@ -1,7 +1,7 @@
 /** Asks what the file cannot settle. Nothing is chosen beforehand. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ReadOptions } from "#fleetmix/calibrate";
+import type { ReadOptions } from "#fleetmix/files";
 import { Button } from "../kit/Button.tsx";
 import { Field } from "../kit/Field.tsx";
 import type { Refusal } from "./worker.ts";

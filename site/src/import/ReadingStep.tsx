@@ -1,7 +1,7 @@
 /** What was read, before anything is made of it. */
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Observation, ReadOptions } from "#fleetmix/calibrate";
+import type { Observation, ReadOptions } from "#fleetmix/files";
 import { formatNumber, SHORT_MONTHS } from "#fleetmix/report";
 import { capitalised } from "#fleetmix/scenario";
 import { ChartFigure } from "../charts/ChartFigure.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Purpose } from "#fleetmix/calibrate";
+import type { Purpose } from "#fleetmix/files";
 import { Button } from "../kit/Button.tsx";
 import { Field } from "../kit/Field.tsx";
 import { FileButton } from "../kit/FileButton.tsx";

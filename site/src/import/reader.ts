@@ -1,7 +1,7 @@
 /** The page's end of the worker that holds a file. */
 import { type Remote, wrap } from "comlink";
 import { useEffect, useState } from "preact/hooks";
-import type { Purpose, ReadOptions } from "#fleetmix/calibrate";
+import type { Purpose, ReadOptions } from "#fleetmix/files";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { Outcome, Reader, Reading } from "./worker.ts";
 

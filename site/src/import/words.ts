@@ -1,4 +1,4 @@
-import { monthFromText } from "#fleetmix/calibrate";
+import { monthFromText } from "#fleetmix/files";
 import { formatValue } from "#fleetmix/report";
 import type { Choice } from "../kit/fields.tsx";
 

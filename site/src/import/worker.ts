@@ -1,26 +1,17 @@
 /** Holds one file, and reads and fits it away from the page's thread. */
 import { expose } from "comlink";
-import type {
-  DemandOptions,
-  FuelPriceOptions,
-  Observation,
-  Purpose,
-  ReadOptions,
-  Series,
-  Sheet,
-} from "#fleetmix/calibrate";
+import type { DemandOptions, FuelPriceOptions } from "#fleetmix/calibrate";
+import { fitDemand, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
+import type { Observation, Purpose, ReadOptions, Series, Sheet } from "#fleetmix/files";
 import {
   checkFileSize,
   findSeries,
-  fitDemand,
-  fitFuelPrice,
   fold,
   guessPriceUnit,
-  LEVELS,
-  monthlyPrices,
+  HEADCOUNT,
   openFile,
   type UnitGuess,
-} from "#fleetmix/calibrate";
+} from "#fleetmix/files";
 import { FleetmixError } from "#fleetmix/scenario";
 
 /** A series, less the half a million points that it may have. */
@@ -86,7 +77,7 @@ function readingOf({ points, ...series }: Series): Reading {
     preview: points.filter((_, i) => i % stride === 0 || i === points.length - 1),
     months: [...new Set(points.map(({ date }) => date.slice(0, 7)))],
     guess: guessPriceUnit(series),
-    countsVehicles: LEVELS.test(fold(series.name)),
+    countsVehicles: HEADCOUNT.test(fold(series.name)),
   };
 }
 

@@ -5,15 +5,15 @@ import type {
   FuelPriceFit,
   FuelPriceOptions,
   Interval,
-  ReadOptions,
 } from "#fleetmix/calibrate";
 import {
   applyDemand,
   applyFuelPrice,
   calibrateDemand,
   calibrateFuelPrice,
-  MAX_FILE_BYTES,
 } from "#fleetmix/calibrate";
+import type { ReadOptions } from "#fleetmix/files";
+import { MAX_FILE_BYTES } from "#fleetmix/files";
 import { formatNumber, formatPercent } from "#fleetmix/report";
 import { invalid, MONTH_NAMES, savedForm } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";

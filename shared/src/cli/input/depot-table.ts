@@ -1,12 +1,19 @@
 /** A table with a depot a row and an override a column, from CSV or a workbook. */
-import { type Cell, columnLetter, inSheet, openFile, type Sheet } from "#fleetmix/calibrate";
+import { type Cell, columnLetter, inSheet, openFile, type Sheet } from "#fleetmix/files";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { excerpt, invalid, parseNumber } from "#fleetmix/scenario";
 import type { Override } from "../context.ts";
-import type { Depot } from "./depots.ts";
 import { doubtfulMark, type Marks } from "./numbers.ts";
 import { asOverride, holdsNumber, likelyField } from "./overrides.ts";
 import { overridden } from "./request.ts";
+
+export interface Depot {
+  name: string;
+  /** Where it came from: "depots.csv, line 3". */
+  source: string;
+  /** Throws where the depot's input is bad. */
+  request(): ResolvedRequest;
+}
 
 const NAME = "depot";
 const NAME_HEADING = /^(depot|name|site)$/i;

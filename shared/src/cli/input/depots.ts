@@ -1,18 +1,12 @@
 /** A batch's files as a list of depots. Whatever is wrong with one depot stays with that one. */
 import { parse } from "node:path";
-import { checkFileSize, MAX_FILE_BYTES } from "#fleetmix/calibrate";
-import type { ResolvedRequest } from "#fleetmix/scenario";
+import { checkFileSize, MAX_FILE_BYTES } from "#fleetmix/files";
 import { decodeJsonText, FleetmixError, invalid, isFields, parseJson } from "#fleetmix/scenario";
 import type { Context } from "../context.ts";
+import { type Depot, tableDepots } from "./depot-table.ts";
 import { overridden } from "./request.ts";
 
-export interface Depot {
-  name: string;
-  /** Where it came from: "depots.csv, line 3". */
-  source: string;
-  /** Throws where the depot's input is bad. */
-  request(): ResolvedRequest;
-}
+export type { Depot };
 
 function jsonDepot({ overrides }: Context, value: unknown, name: string, source: string): Depot {
   if (!isFields(value)) return { name, source, request: () => overridden(value, overrides) };
@@ -35,7 +29,6 @@ async function depotsIn(
   const bytes = await context.read(file, MAX_FILE_BYTES);
   checkFileSize(bytes.length);
   if (!/\.json$/i.test(file) && !/^\s*[[{]/.test(decodeJsonText(bytes.subarray(0, 1024)))) {
-    const { tableDepots } = await import("./depot-table.ts");
     return tableDepots(bytes, source, base ?? {}, context.overrides);
   }
   if (base !== undefined) throw invalid("", "--base is for tables. A JSON request stands alone.");

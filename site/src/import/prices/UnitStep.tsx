@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { MonthValue, UnitGuess } from "#fleetmix/calibrate";
+import type { MonthValue } from "#fleetmix/calibrate";
+import type { UnitGuess } from "#fleetmix/files";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { displayOf, FUEL_UNITS, listOf } from "#fleetmix/scenario";
 import { fuelPriceText } from "../../charts/words.ts";

@@ -1,5 +1,5 @@
 /** The user's word on what the file's prices mean, and the factor that follows from it. */
-import type { UnitGuess } from "#fleetmix/calibrate";
+import type { UnitGuess } from "#fleetmix/files";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   convertUnits,
