@@ -30,7 +30,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
   beforeAll(() => {
     at = answersOf(scenario);
   });
-  const stake = (state) => at({ ...state, fleet: {} }).expectedCost;
+  const emptyCost = (state) => at({ ...state, fleet: {} }).expectedCost;
 
   it("has a cost that is convex in the fleet", () => {
     for (const [n, state] of someStates.entries()) {
@@ -39,7 +39,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
       const [a, b, middle] = [state.fleet, other, between].map(
         (fleet) => at({ ...state, fleet }).expectedCost,
       );
-      expect(middle).toBeLessThan((a + b) / 2 + 2e-4 * stake(state));
+      expect(middle).toBeLessThan((a + b) / 2 + 2e-4 * emptyCost(state));
     }
   });
 
@@ -53,7 +53,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
         fleet: mapValues(state.fleet, (count) => 13 * count),
       });
       expect(Math.abs(expectedCost / 13 - at(state).expectedCost)).toBeLessThan(
-        2e-5 * stake(state),
+        2e-5 * emptyCost(state),
       );
     }
   });
@@ -65,7 +65,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
     for (const state of someStates) {
       // The grid moves with the scenario, so where the true cost stands still the two differ a little.
       expect(after(state).expectedCost).toBeGreaterThan(
-        at(state).expectedCost - 5e-4 * stake(state),
+        at(state).expectedCost - 5e-4 * emptyCost(state),
       );
     }
   });
@@ -84,7 +84,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
       const steps = [-3, -2, -1, 0, 1, 2, 3];
       const least = Math.min(...steps.flatMap((a) => steps.map((b) => cost([a, b]))));
       expect(Object.values(order).every(Number.isInteger)).toBe(true);
-      expect(cost([0, 0]) - least).toBeLessThan(5e-5 * stake(state));
+      expect(cost([0, 0]) - least).toBeLessThan(5e-5 * emptyCost(state));
       expectNearEqual(target, nearEqual);
       expectNearEqual(at({ ...state, fleet: target }).target, nearEqual);
     }

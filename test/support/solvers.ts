@@ -4,21 +4,21 @@ import { encodeTable } from "../../shared/src/policy/table.ts";
 import { canonicalScenario } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { solveFast } from "../../shared/src/solver/fast/solve.ts";
-import { planFor } from "../../shared/src/solver/plan.ts";
 import { solvePlainly } from "../../shared/src/solver/reference/solve.ts";
+import { setupFor } from "../../shared/src/solver/setup.ts";
 
-/** `changes` alters the plan: its `resolution`, or its `maxYears`. */
+/** `changes` alters the setup: its `resolution`, or its `maxYears`. */
 function tableBy(solutionsOf) {
   return (request, { resolution = undefined, ...changes } = {}) => {
     const scenario = canonicalScenario(request);
     const startMonth = (scenario.startMonth ?? 1) - 1;
-    const plan = planFor(createWorld(scenario), { resolution, startMonth });
-    return encodeTable({ scenario }, solutionsOf({ ...plan, ...changes }));
+    const setup = setupFor(createWorld(scenario), { resolution, startMonth });
+    return encodeTable({ scenario }, solutionsOf({ ...setup, ...changes }));
   };
 }
 
 export const solvers = {
-  reference: tableBy((plan) => [solvePlainly(plan)]),
+  reference: tableBy((setup) => [solvePlainly(setup)]),
   fast: tableBy(solveFast),
 };
 

@@ -51,7 +51,7 @@ function offer(
 
 /** What running a holding saves over renting. */
 function saving(terms: usize, a: i32): v128 {
-  return sub(holding(terms, a).rental, holding(terms, a).dearUse);
+  return sub(holding(terms, a).rental, holding(terms, a).useAtReplacement);
 }
 
 /** The offers from one row's nodes along axis `a`, from node `top` downwards. */

@@ -23,12 +23,12 @@ export class Tick {
   end: f32;
 }
 
-/** One holding's terms (see `solver/terms.ts`), for one plane. */
+/** One holding's terms (see `solver/bellman.ts`), for one plane. */
 @unmanaged
 export class Holding {
   use: v128;
   /** `use`, with wear at replacement cost. */
-  dearUse: v128;
+  useAtReplacement: v128;
   rental: v128;
   hold: f32;
   buy: f32;

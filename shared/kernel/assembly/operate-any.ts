@@ -201,7 +201,7 @@ export function operateAny(
     const length = endOf(ends, row);
     if (length === 0) continue;
     for (let a = 0; a < last; a++) work(a).held = all(tick(placeOf(row, a)).at);
-    for (let a = 0; a < count; a++) work(a).rate = holding(terms, a).dearUse;
+    for (let a = 0; a < count; a++) work(a).rate = holding(terms, a).useAtReplacement;
     if (count > 0) work(last).cell = 0;
     for (let j = 0, at = rowAt(out, row); j < length; j++, at += NODE) {
       if (count > 0) work(last).held = all(tick(j).at);

@@ -1,12 +1,12 @@
 /** A table's answer for one state. */
 import { byId, type Situation, situationOf, type Vector, type World } from "#fleetmix/model";
-import type { ById, ResolvedRequest } from "#fleetmix/scenario";
+import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 import { centre, dropIdleTrades, nearEqualRange, wholeOrder } from "./choices.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";
 import { contentsOf } from "./table.ts";
-import type { Answer, Move, PolicyTable } from "./types.ts";
+import type { Answer, BriefAnswer, Move, PolicyTable } from "./types.ts";
 import { warningsFor } from "./warnings.ts";
 
 /** Shares of the cost: near-equal choices, a flat optimum, and a gain too small to be real. */
@@ -49,19 +49,19 @@ interface Best {
   scale: number;
   /** The stage's own cost of the best choice, and the size that choices are weighed against. */
   least: number;
-  stake: number;
+  emptyCost: number;
 }
 
 /** Leaves the reader in the situation. */
 function findBest(reader: Reader, situation: Situation): Best {
   const empty = { ...situation, fleet: new Float64Array(situation.fleet.length) };
-  const stake = Math.abs(reader.expectedCost(empty, reader.choose(empty)));
+  const emptyCost = Math.abs(reader.expectedCost(empty, reader.choose(empty)));
   const target = reader.choose(situation, true);
   const least = reader.stage.cost(target);
   const cost = reader.expectedCost(situation, target);
-  centre(reader, target, FLAT * stake);
-  dropIdleTrades(reader, target, TIE * stake);
-  return { target, cost, scale: Math.max(stake, Math.abs(cost)), least, stake };
+  centre(reader, target, FLAT * emptyCost);
+  dropIdleTrades(reader, target, TIE * emptyCost);
+  return { target, cost, scale: Math.max(emptyCost, Math.abs(cost)), least, emptyCost };
 }
 
 function valueOfWaiting(readers: Readers, situation: Situation, cost: number) {
@@ -80,79 +80,89 @@ export function checkTable(table: PolicyTable, request: ResolvedRequest): void {
 }
 
 /** Drops digits that are rounding noise, and with them any difference between runtimes. */
-export const tidy = (value: number): number => Number(value.toPrecision(10)) + 0;
+export const tenDigits = (value: number): number => Number(value.toPrecision(10)) + 0;
 
-export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
+/** By technology, in the order that the request lists them. */
+function inOrder<T>(
+  { technologies }: Scenario,
+  entries: Iterable<readonly [string, T]>,
+): Record<string, T> {
+  const values = new Map(entries);
+  const ids = technologies.map(({ id }) => id).filter((id) => values.has(id));
+  return Object.fromEntries(ids.map((id) => [id, values.get(id) as T]));
+}
+
+function decideToday(table: PolicyTable, request: ResolvedRequest) {
   checkTable(table, request);
-  const { scenario, state } = request;
   const readers = readersOf(table);
   const { world } = readers;
-  const situation = situationOf(world, state);
+  const situation = situationOf(world, request.state);
   const reader = readerFor(readers, situation);
-  const { target, cost, scale, least, stake } = findBest(reader, situation);
-  const order = wholeOrder(reader, target, TIE * stake);
-  const ranges = world.holdings.map(({ id, worn }, i) => {
-    if (worn) return [];
-    const { min, max } = nearEqualRange(reader, target, i, least + NEAR_EQUAL * scale);
-    return [[id, { min: tidy(min), max: tidy(max) }] as const];
-  });
-  const errorEstimate = scale > 0 ? costError(reader, situation, target, stake) / scale : 0;
-  reader.stage.holding(target);
-  const run = reader.stage.run.slice();
-  const moves = movesOf(world, situation.fleet, target);
-  const waiting = situation.arrived ? undefined : valueOfWaiting(readers, situation, cost);
-  const { converged } = reader.stage.solution;
-  const draft = contentsOf(table).draft ?? false;
-
-  const inOrder = <T>(entries: Iterable<readonly [string, T]>): Record<string, T> => {
-    const values = new Map(entries);
-    const ids = scenario.technologies.map(({ id }) => id).filter((id) => values.has(id));
-    return Object.fromEntries(ids.map((id) => [id, values.get(id) as T]));
-  };
+  const best = findBest(reader, situation);
+  const order = wholeOrder(reader, best.target, TIE * best.emptyCost);
+  const waiting = situation.arrived ? undefined : valueOfWaiting(readers, situation, best.cost);
   // A capacity that is kept goes back exactly as it came.
   const counts = (vector: Vector, worn = false): ById => {
-    const tidied = Array.from(vector, (count, i) =>
-      count === situation.fleet[i] ? count : tidy(count),
+    const rounded = Array.from(vector, (count, i) =>
+      count === situation.fleet[i] ? count : tenDigits(count),
     );
-    return inOrder(Object.entries(byId(world, tidied, worn)));
+    return inOrder(request.scenario, Object.entries(byId(world, rounded, worn)));
   };
   const wears = world.holdings.some(({ worn }) => worn);
+  const brief: BriefAnswer = {
+    target: counts(best.target),
+    order: counts(order),
+    ...(wears && { wornTarget: counts(best.target, true), wornOrder: counts(order, true) }),
+    expectedCost: tenDigits(best.cost),
+    costPerYear: tenDigits(best.cost * yearlyShare(world)),
+    converged: reader.stage.solution.converged,
+    ...(waiting && {
+      waiting: {
+        optionValue: tenDigits(waiting.optionValue),
+        targetIfIgnored: counts(waiting.target),
+        costOfIgnoring: tenDigits(waiting.costOfIgnoring),
+      },
+    }),
+  };
+  return { world, reader, situation, best, order, counts, brief };
+}
+
+export function briefAnswer(table: PolicyTable, request: ResolvedRequest): BriefAnswer {
+  return decideToday(table, request).brief;
+}
+
+export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
+  const { scenario, state } = request;
+  const { world, reader, situation, best, counts, brief } = decideToday(table, request);
+  const { target, scale, least, emptyCost } = best;
+  const ranges = world.holdings.flatMap(({ id, worn }, i) => {
+    if (worn) return [];
+    const { min, max } = nearEqualRange(reader, target, i, least + NEAR_EQUAL * scale);
+    return [[id, { min: tenDigits(min), max: tenDigits(max) }] as const];
+  });
+  const errorEstimate = scale > 0 ? costError(reader, situation, target, emptyCost) / scale : 0;
+  reader.stage.holding(target);
+  const run = reader.stage.run.slice();
   const rented = run.reduce((left, count) => left - count, situation.demand);
+  const moves = movesOf(world, situation.fleet, target);
+  const { converged } = brief;
+  const draft = contentsOf(table).draft ?? false;
+  const findings = { world, situation, target, run, errorEstimate, converged, draft };
   return {
     scenarioHash: table.scenarioHash,
     solverVersion: SOLVER_VERSION,
     state,
-    target: counts(target),
-    order: counts(order),
-    ...(wears && { wornTarget: counts(target, true), wornOrder: counts(order, true) }),
-    expectedCost: tidy(cost),
-    costPerYear: tidy(cost * yearlyShare(world)),
+    ...brief,
     errorEstimate: Number(errorEstimate.toPrecision(3)),
-    converged,
     zone: zoneOf(moves),
-    moves: inOrder(moves),
-    nearEqual: inOrder(ranges.flat()),
+    moves: inOrder(scenario, moves),
+    nearEqual: inOrder(scenario, ranges),
     dispatch: {
-      demand: tidy(situation.demand),
+      demand: tenDigits(situation.demand),
       run: counts(run),
-      ...(wears && { wornRun: counts(run, true) }),
-      rented: rented > 1e-9 * situation.demand ? tidy(rented) : 0,
+      ...(brief.wornTarget && { wornRun: counts(run, true) }),
+      rented: rented > 1e-9 * situation.demand ? tenDigits(rented) : 0,
     },
-    ...(waiting && {
-      waiting: {
-        optionValue: tidy(waiting.optionValue),
-        targetIfIgnored: counts(waiting.target),
-        costOfIgnoring: tidy(waiting.costOfIgnoring),
-      },
-    }),
-    warnings: warningsFor(scenario, {
-      world,
-      situation,
-      target,
-      run,
-      errorEstimate,
-      converged,
-      draft,
-    }),
+    warnings: warningsFor(scenario, findings),
   };
 }

@@ -1,4 +1,4 @@
-export { answer, tidy } from "./answer.ts";
+export { answer, briefAnswer, tenDigits, tenDigits as tidy } from "./answer.ts";
 export { controlLimits } from "./limits.ts";
 export { createPolicy } from "./policy.ts";
 export { solve } from "./solve.ts";

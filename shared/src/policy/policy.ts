@@ -2,7 +2,7 @@
 import { createWorld, type Situation, salvageOf, type Vector, type World } from "#fleetmix/model";
 import type { Solution } from "#fleetmix/solver";
 import { LatticeCorrection } from "./lattice-correction.ts";
-import { Search } from "./search.ts";
+import { directionsAmong, Search } from "./search.ts";
 import { Stage } from "./stage.ts";
 import { contentsOf } from "./table.ts";
 import type { Policy, PolicyTable } from "./types.ts";
@@ -90,6 +90,14 @@ export function createPolicy(table: PolicyTable): Policy {
       const reader = readerFor(readers, situation);
       reader.stage.enter(situation);
       return reader.expectedCost(situation, target);
+    },
+    costWith(situation, holding, capacity) {
+      const reader = readerFor(readers, situation);
+      const choice = reader.choose(situation, true);
+      const others = reader.stage.solution.holdings.filter((i) => i !== holding);
+      choice[holding] = capacity;
+      reader.search.descendThoroughly(choice, directionsAmong(others));
+      return reader.expectedCost(situation, choice);
     },
   };
 }

@@ -1,33 +1,40 @@
 /** From a request to its policy table. */
-import { createWorld, type World } from "#fleetmix/model";
+import { createWorld, type Holding, type World } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { canonicalScenario } from "#fleetmix/scenario";
-import type { Solution } from "#fleetmix/solver";
-import { type PlanOptions, planFor, solveFast } from "#fleetmix/solver";
+import type { Solution, Watchers } from "#fleetmix/solver";
+import { type SetupOptions, setupFor, solveFast } from "#fleetmix/solver";
 import { encodeTable } from "./table.ts";
 import type { PolicyTable, SolveOptions } from "./types.ts";
 import { checkWork } from "./work.ts";
 
-/** A technology with no chance of arriving leaves the model without it, on that model's own grid. */
-function solveWithoutAwaited(world: World, options: PlanOptions): Solution {
-  const today = [...world.holdings.keys()].filter((i) => !world.holdings[i].awaited);
-  const holdings = today.map((i) => {
+/** Solves the model of the holdings that `stays` picks, on that model's own grid. */
+function solveAmong(
+  world: World,
+  stays: (holding: Holding) => boolean,
+  options: SetupOptions & Watchers,
+): Solution[] {
+  const kept = [...world.holdings.keys()].filter((i) => stays(world.holdings[i]));
+  const holdings = kept.map((i) => {
     const holding = world.holdings[i];
-    return { ...holding, wearsInto: today.indexOf(holding.wearsInto) };
+    return { ...holding, wearsInto: kept.indexOf(holding.wearsInto) };
   });
-  const [solution] = solveFast(planFor({ ...world, holdings }, options));
-  return { ...solution, holdings: solution.holdings.map((i) => today[i]) };
+  const arrivalChance = holdings.some(({ awaited }) => awaited) ? world.arrivalChance : 0;
+  const solutions = solveFast(setupFor({ ...world, holdings, arrivalChance }, options), options);
+  return solutions.map((one) => ({ ...one, holdings: one.holdings.map((i) => kept[i]) }));
 }
 
 export function solve(request: ResolvedRequest, options: SolveOptions = {}): PolicyTable {
   checkWork(request);
   const scenario = canonicalScenario(request);
-  const { buyOnly, draft, fine, everyMonth, onProgress } = options;
+  const { buyOnly, draft, without = [] } = options;
   const world = createWorld(scenario, buyOnly);
-  const planning = { draft, fine, everyMonth, startMonth: (scenario.startMonth ?? 1) - 1 };
-  const solutions = solveFast(planFor(world, planning), onProgress);
-  if (solutions.length === 1 && world.holdings.some(({ awaited }) => awaited)) {
-    solutions.push(solveWithoutAwaited(world, planning));
+  const settings = { ...options, startMonth: (scenario.startMonth ?? 1) - 1 };
+  const used = ({ id }: Holding): boolean => !without.includes(id);
+  const solutions = solveAmong(world, used, settings);
+  if (solutions.length === 1 && world.holdings.some((one) => one.awaited && used(one))) {
+    const quiet = { ...settings, onProgress: undefined };
+    solutions.push(...solveAmong(world, (one) => used(one) && !one.awaited, quiet));
   }
   return encodeTable({ scenario, buyOnly, draft }, solutions);
 }

@@ -11,7 +11,7 @@ import {
   replacementUseCost,
   useCost,
 } from "#fleetmix/solver";
-import { Sag } from "./sag.ts";
+import { Curvature } from "./curvature.ts";
 import { Surface } from "./surface.ts";
 
 export class Stage {
@@ -31,7 +31,7 @@ export class Stage {
   /** Whether to find kinks between the table's nodes, at several times the work. */
   precise = false;
 
-  readonly #sag: Sag;
+  readonly #curvature: Curvature;
   readonly #hold: Float64Array;
   readonly #use: Float64Array;
   readonly #rates: Float64Array;
@@ -46,7 +46,7 @@ export class Stage {
     this.world = world;
     this.solution = solution;
     this.future = new Surface(solution, world.holdings.length);
-    this.#sag = new Sag(this.future, solution);
+    this.#curvature = new Curvature(this.future, solution);
     this.scale = likelyPeak(world);
     this.buy = Float64Array.from(world.holdings, buyCost);
     this.#hold = Float64Array.from(world.holdings, (holding) => holdCost(world, holding));
@@ -134,7 +134,7 @@ export class Stage {
   /** The cost of moving to `choice` and holding it, with today's fleet counted at resale value. */
   cost(choice: Vector): number {
     let cost = this.holding(choice);
-    if (this.precise) cost -= this.#sag.at(this.next);
+    if (this.precise) cost -= this.#curvature.at(this.next);
     for (let i = 0; i < choice.length; i++) {
       if (choice[i] > this.fleet[i]) cost += this.buy[i] * (choice[i] - this.fleet[i]);
     }

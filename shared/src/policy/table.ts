@@ -18,18 +18,18 @@ const CHECKED_FROM = 16;
 const HEADER_AT = 20;
 
 /** How a table was solved. */
-export interface Making {
+export interface Origin {
   scenario: CanonicalScenario;
   buyOnly?: string;
   draft?: boolean;
 }
 
-interface Header extends Making {
+interface Header extends Origin {
   solverVersion: number;
   shapes: Shape[];
 }
 
-export interface Contents extends Making {
+export interface Contents extends Origin {
   /** With every technology on sale; then, where one is awaited, before it comes and if it never does. */
   solutions: Solution[];
 }
@@ -79,9 +79,9 @@ function open(bytes: Uint8Array, header: Header, bodyAt: number): PolicyTable {
   return table;
 }
 
-export function encodeTable(making: Making, solutions: Solution[]): PolicyTable {
+export function encodeTable(origin: Origin, solutions: Solution[]): PolicyTable {
   const shapes = solutions.map(({ offsets, scales, codes, ...shape }) => shape);
-  const header: Header = { solverVersion: SOLVER_VERSION, ...making, shapes };
+  const header: Header = { solverVersion: SOLVER_VERSION, ...origin, shapes };
   const json = new TextEncoder().encode(JSON.stringify(header));
   const bodyAt = padded(HEADER_AT + json.length);
   const bytes = new Uint8Array(shapes.reduce((sum, shape) => sum + bodyLength(shape), bodyAt));

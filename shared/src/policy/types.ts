@@ -1,7 +1,11 @@
 import type { Situation, World } from "#fleetmix/model";
 import type { ById, CanonicalScenario, State } from "#fleetmix/scenario";
 
-export interface SolveOptions {
+import type { Watchers } from "#fleetmix/solver";
+
+export interface SolveOptions extends Watchers {
+  /** Technologies that are neither held nor bought. Leaving them out makes a solve far quicker. */
+  without?: string[];
   /** Only this technology is ever bought. The others can still be kept, run and sold. */
   buyOnly?: string;
   /** On a finite horizon, keep every month's decisions to simulate them; a long one gets a coarser grid. */
@@ -10,8 +14,6 @@ export interface SolveOptions {
   draft?: boolean;
   /** Two technologies: the finest grid that fits, to tell policies apart that differ very little. */
   fine?: boolean;
-  /** Called with the share of the work done, from 0 to 1. */
-  onProgress?: (share: number) => void;
 }
 
 /** A solved scenario. It answers every state without solving again, and holds no display names. */
@@ -63,6 +65,19 @@ export interface Answer {
   warnings: string[];
 }
 
+/** The parts of an answer that are quick to find. */
+export type BriefAnswer = Pick<
+  Answer,
+  | "target"
+  | "order"
+  | "wornTarget"
+  | "wornOrder"
+  | "expectedCost"
+  | "costPerYear"
+  | "converged"
+  | "waiting"
+>;
+
 /** One technology's two limits, as the other's capacity varies. */
 export interface LimitCurve {
   id: string;
@@ -101,4 +116,6 @@ export interface Policy {
   cost(situation: Situation): number;
   /** The same, when this month's capacity is `target` and every later choice is the best. */
   costOfChoice(situation: Situation, target: ArrayLike<number>): number;
+  /** The least cost when this month's capacity of one holding is fixed, and the others are free. */
+  costWith(situation: Situation, holding: number, capacity: number): number;
 }

@@ -3,6 +3,7 @@ import { createWorld, type World } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { FleetmixError, type Problem } from "#fleetmix/scenario";
 import { affordableResolution, MAX_HOLDINGS, MAX_WORK, monthsKept, workOf } from "#fleetmix/solver";
+import type { SolveOptions } from "./types.ts";
 
 function workIn(world: World): number {
   if (world.holdings.length > MAX_HOLDINGS) return Infinity;
@@ -10,8 +11,12 @@ function workIn(world: World): number {
 }
 
 /** About how many times as long as the base case this request takes to solve. */
-export function solveWork({ scenario }: ResolvedRequest): number {
-  return workIn(createWorld(scenario));
+export function solveWork(
+  { scenario }: ResolvedRequest,
+  { draft, without = [] }: SolveOptions = {},
+): number {
+  const technologies = scenario.technologies.filter(({ id }) => !without.includes(id));
+  return workIn(createWorld({ ...scenario, technologies })) / (draft ? 4 : 1);
 }
 
 function tooManyHoldings({ holdings }: World): Problem {

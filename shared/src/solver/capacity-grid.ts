@@ -7,8 +7,8 @@
 import type { World } from "#fleetmix/model";
 import { meanDemand } from "#fleetmix/model";
 import { RANGES } from "#fleetmix/scenario";
+import { replacementValue } from "./bellman.ts";
 import { likelyRange } from "./price-grid.ts";
-import { replacementValue } from "./terms.ts";
 
 /** The highest demand before shocks, over the year and a range of log prices. */
 export function peakDemand({ demand }: World, logPrices: number[]): number {

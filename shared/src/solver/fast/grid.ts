@@ -1,6 +1,7 @@
 /** One capacity grid in the kernel's memory. A slab holds its planes, layer after layer. */
+
+import type { Inputs } from "./inputs.ts";
 import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
-import type { Problem } from "./problem.ts";
 
 const HUGE = 1e30;
 
@@ -23,8 +24,8 @@ export class Grid {
   readonly #machine: Machine;
   readonly #ticks: Address;
 
-  constructor(machine: Machine, problem: Problem, axis: number[]) {
-    const at = axis.map((capacity) => capacity / problem.fleetUnit);
+  constructor(machine: Machine, inputs: Inputs, axis: number[]) {
+    const at = axis.map((capacity) => capacity / inputs.fleetUnit);
     this.axis = axis;
     this.#machine = machine;
     this.#ticks = machine.put(
@@ -34,10 +35,10 @@ export class Grid {
         return [start, width, 1 / width, end];
       }),
     );
-    for (const [layer, { holdings }] of problem.layers.entries()) {
+    for (const [layer, { holdings }] of inputs.layers.entries()) {
       const axes = holdings.length;
       const [nodes, rows] = [axis.length ** axes, axis.length ** Math.max(0, axes - 1)];
-      for (let index = 0; index < problem.planes; index++) {
+      for (let index = 0; index < inputs.planes; index++) {
         this.planes.push({ layer, index, axes, nodes, rows, offset: this.nodes * NODE_BYTES });
         this.nodes += nodes;
       }

@@ -1,12 +1,14 @@
 /** Solves one grid: year after year until the values settle, or once through a finite horizon. */
-import { iterationError } from "../levels.ts";
+import { iterationError } from "../empty-fleet.ts";
 import { LANES } from "../solution.ts";
 import { Anderson } from "./anderson.ts";
 import type { Grid } from "./grid.ts";
+import type { Inputs } from "./inputs.ts";
 import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
-import type { Problem } from "./problem.ts";
-import type { Recorder } from "./records.ts";
 import { Stepper } from "./stepper.ts";
+
+/** Takes one month's W for the plane with index `p`. */
+export type Recorder = (month: number, p: number, future: Address) => void;
 
 export interface Task {
   grid: Grid;
@@ -35,10 +37,10 @@ export interface Outcome {
 /** A vector of each plane in a layer, as one value for each price. */
 function byPrice(
   machine: Machine,
-  problem: Problem,
+  inputs: Inputs,
   addressOf: (index: number) => Address,
 ): Float64Array {
-  const values = new Float64Array(problem.plan.prices.logPrices.length);
+  const values = new Float64Array(inputs.setup.prices.logPrices.length);
   for (let p = 0; p < values.length; p++) {
     values[p] = machine.floats[addressOf(Math.floor(p / LANES)) / 4 + (p % LANES)];
   }
@@ -46,13 +48,13 @@ function byPrice(
 }
 
 /** By layer and price: the empty fleet's U in the first month, and its W in every month. */
-interface Levels {
+interface EmptyCosts {
   firsts: Float64Array[];
   futures: Float64Array[][];
 }
 
-function levelsOf({ layers, chain, plan }: Problem, flows: Float64Array[][]): Levels {
-  const { discount, horizon } = plan.world;
+function levelsOf({ layers, chain, setup }: Inputs, flows: Float64Array[][]): EmptyCosts {
+  const { discount, horizon } = setup.world;
   const futures: Float64Array[][] = [];
   const firsts = layers.map(({ leaves }, layer) => {
     const arriving = (month: number, p: number): number =>
@@ -78,15 +80,15 @@ function levelsOf({ layers, chain, plan }: Problem, flows: Float64Array[][]): Le
 /** Runs the months backwards from `task.values`. After an even number they are there again. */
 function sweeper(
   machine: Machine,
-  problem: Problem,
+  inputs: Inputs,
   task: Task,
   stepper: Stepper,
-): (isLast: boolean) => Levels {
+): (isLast: boolean) => EmptyCosts {
   const { grid, values, record } = task;
-  const { world, startMonth } = problem.plan;
+  const { world, startMonth } = inputs.setup;
   const other = machine.take(grid.nodes);
-  return (isLast: boolean): Levels => {
-    const flows = problem.layers.map((): Float64Array[] => []);
+  return (isLast: boolean): EmptyCosts => {
+    const flows = inputs.layers.map((): Float64Array[] => []);
     stepper.findKept = isLast && task.findKept;
     let [next, out] = [values, other];
     for (let month = (world.horizon < Infinity ? world.horizon : 12) - 1; month >= 0; month--) {
@@ -97,13 +99,13 @@ function sweeper(
         isLast ? record?.bind(null, month) : undefined,
       );
       for (const [layer, flow] of flows.entries()) {
-        const first = layer * problem.planes;
-        flow[month] = byPrice(machine, problem, (index) => out + grid.planes[first + index].offset);
+        const first = layer * inputs.planes;
+        flow[month] = byPrice(machine, inputs, (index) => out + grid.planes[first + index].offset);
       }
       [next, out] = [out, next];
       task.onMonth();
     }
-    return levelsOf(problem, flows);
+    return levelsOf(inputs, flows);
   };
 }
 
@@ -112,16 +114,16 @@ const ONE_MORE_YEAR = 0.7;
 
 function converge(
   machine: Machine,
-  problem: Problem,
+  inputs: Inputs,
   task: Task,
-  sweep: (isLast: boolean) => Levels,
+  sweep: (isLast: boolean) => EmptyCosts,
 ): Omit<Outcome, "kept"> {
   const { grid, values } = task;
-  const { world, tolerance } = problem.plan;
+  const { world, tolerance } = inputs.setup;
   const change = machine.take(grid.nodes);
   const largest = machine.take(grid.planes.length);
   const anderson = new Anderson(machine, grid.nodes, task.memory);
-  let last: Levels | undefined;
+  let last: EmptyCosts | undefined;
   let error = Infinity;
   for (let years = 1; ; years++) {
     const converged = error * ONE_MORE_YEAR <= tolerance;
@@ -132,8 +134,8 @@ function converge(
       machine.kernel.settle(values + offset, change + offset, nodes, largest + NODE_BYTES * p);
     }
     const errors = levels.firsts.map((level, layer) => {
-      const first = largest + NODE_BYTES * layer * problem.planes;
-      const changes = byPrice(machine, problem, (index) => first + NODE_BYTES * index);
+      const first = largest + NODE_BYTES * layer * inputs.planes;
+      const changes = byPrice(machine, inputs, (index) => first + NODE_BYTES * index);
       return iterationError(world, changes, level, last?.firsts[layer] ?? level);
     });
     error = Math.max(...errors);
@@ -144,15 +146,15 @@ function converge(
   }
 }
 
-export function iterate(machine: Machine, problem: Problem, task: Task): Outcome {
-  const { horizon } = problem.plan.world;
+export function iterate(machine: Machine, inputs: Inputs, task: Task): Outcome {
+  const { horizon } = inputs.setup.world;
   const top = machine.top;
-  const stepper = new Stepper(machine, problem, task.grid, task.kept);
-  const sweep = sweeper(machine, problem, task, stepper);
+  const stepper = new Stepper(machine, inputs, task.grid, task.kept);
+  const sweep = sweeper(machine, inputs, task, stepper);
   const result =
     horizon < Infinity
       ? { levels: sweep(true).futures, error: 0, converged: true, years: horizon / 12 }
-      : converge(machine, problem, task, sweep);
+      : converge(machine, inputs, task, sweep);
   const kept = stepper.kept();
   machine.top = top;
   return { ...result, kept };

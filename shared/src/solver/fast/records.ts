@@ -1,17 +1,14 @@
-/** Collects W from the three finest grids into the solutions that a table stores (see `plan.ts`). */
-import { ONWARD } from "../plan.ts";
+/** Collects W from the three finest grids into the solutions that a table stores (see `setup.ts`). */
+import { EXTRAPOLATION } from "../setup.ts";
 import { LANES, type Shape, type Solution, sliceOf, solutionSize } from "../solution.ts";
 import type { Grid } from "./grid.ts";
-import type { Outcome } from "./iterate.ts";
+import type { Inputs } from "./inputs.ts";
+import type { Outcome, Recorder } from "./iterate.ts";
 import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
-import type { Problem } from "./problem.ts";
-
-/** Takes one month's W for the plane with index `p`. */
-export type Recorder = (month: number, p: number, future: Address) => void;
 
 export class Records {
   readonly #machine: Machine;
-  readonly #problem: Problem;
+  readonly #inputs: Inputs;
   /** The table's grid, which is the middle one, and the coarse one. */
   readonly #grid: Grid;
   readonly #coarse: Grid;
@@ -21,12 +18,12 @@ export class Records {
   readonly #earlierGap: Address;
   readonly #plane: Address;
 
-  constructor(machine: Machine, problem: Problem, [, middle, coarse]: Grid[]) {
+  constructor(machine: Machine, inputs: Inputs, [, middle, coarse]: Grid[]) {
     this.#machine = machine;
-    this.#problem = problem;
+    this.#inputs = inputs;
     this.#grid = middle;
     this.#coarse = coarse;
-    this.#slabs = Array.from({ length: problem.plan.months }, () => machine.take(middle.nodes));
+    this.#slabs = Array.from({ length: inputs.setup.months }, () => machine.take(middle.nodes));
     this.#gap = machine.take(middle.nodes);
     this.#earlierGap = machine.take(coarse.nodes);
     this.#plane = machine.take(middle.planes[0].nodes);
@@ -67,7 +64,7 @@ export class Records {
     const { offset, nodes } = this.#grid.planes[p];
     const [fine, middle] = [this.#thinned(this.#grid, p, future), this.#slabs[month] + offset];
     if (month === 0) blend(this.#gap + offset, 1, fine, -1, middle, nodes);
-    blend(middle, 1 + ONWARD, fine, -ONWARD, middle, nodes);
+    blend(middle, 1 + EXTRAPOLATION, fine, -EXTRAPOLATION, middle, nodes);
   };
 
   /** Levels count from the finest grid, and must be recorded from the coarsest. */
@@ -100,7 +97,7 @@ export class Records {
 
   #pack(shape: Shape, layer: number, slabs: Address[], [fine, middle]: Outcome[]): Solution {
     const machine = this.#machine;
-    const { moneyUnit } = this.#problem;
+    const { moneyUnit } = this.#inputs;
     const size = solutionSize(shape);
     const [offsets, scales] = [new Float64Array(size.slices), new Float64Array(size.slices)];
     const [codes, range] = [machine.take(size.codes / 8), machine.take(2)];
@@ -114,7 +111,7 @@ export class Records {
         for (let lane = 0; lane < LANES; lane++) {
           const price = Math.min(shape.prices.logPrices.length - 1, index * LANES + lane);
           const level =
-            month < shape.months ? high[price] + ONWARD * (high[price] - low[price]) : 0;
+            month < shape.months ? high[price] + EXTRAPOLATION * (high[price] - low[price]) : 0;
           offsets[slice + lane] = (level + machine.floats[range / 4 + lane]) * moneyUnit;
           scales[slice + lane] = machine.floats[(range + NODE_BYTES) / 4 + lane] * moneyUnit;
         }
@@ -126,13 +123,13 @@ export class Records {
 
   /** One for each layer. */
   solutions(outcomes: Outcome[]): Solution[] {
-    const { prices, months } = this.#problem.plan;
+    const { prices, months } = this.#inputs.setup;
     const iterationError = Math.max(outcomes[0].error, outcomes[1].error);
     const converged = outcomes[0].converged && outcomes[1].converged;
     const sweeps = outcomes.map(({ years }) => years);
     const report = { iterationError, converged, sweeps };
     const slabs = [...this.#slabs, this.#gridError(outcomes)];
-    return this.#problem.layers.map(({ holdings }, layer) => {
+    return this.#inputs.layers.map(({ holdings }, layer) => {
       const shape = { holdings, axis: this.#grid.axis, prices, months, ...report };
       return this.#pack(shape, layer, slabs, outcomes);
     });

@@ -3,19 +3,26 @@
  * extension. Each grid starts from the coarser ones' values, so that the finest needs only a few years.
  */
 import { coarsen } from "../capacity-grid.ts";
-import type { Plan } from "../plan.ts";
+import type { Setup } from "../setup.ts";
 import type { Solution } from "../solution.ts";
 import { Grid } from "./grid.ts";
+import { writeInputs } from "./inputs.ts";
 import { iterate, type Outcome } from "./iterate.ts";
 import { type Address, Machine, NODE_BYTES } from "./kernel.ts";
-import { writeProblem } from "./problem.ts";
 import { Records } from "./records.ts";
+
+export interface Watchers {
+  /** Called with the share of the work done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  /** Called with the work just done, in the unit of `solveWork`. Throw from it to stop. */
+  onWork?: (work: number) => void;
+}
 
 const MAX_YEARS = 400;
 const MAX_MEMORY_YEARS = 5;
 
 /** Finest first: at least three, and more while an axis can still be halved and show the seasons. */
-function axesOf({ axis, world }: Plan): number[][] {
+function axesOf({ axis, world }: Setup): number[][] {
   const axes = [axis, coarsen(axis), coarsen(coarsen(axis))];
   for (
     let last = axes[2];
@@ -60,21 +67,21 @@ function progress(expected: number, onProgress?: (share: number) => void): (work
   };
 }
 
-function solveOn(machine: Machine, plan: Plan, onProgress?: (share: number) => void): Solution[] {
-  const problem = writeProblem(machine, plan);
-  const grids = axesOf(plan).map((axis) => new Grid(machine, problem, axis));
-  const records = new Records(machine, problem, grids);
+function solveOn(machine: Machine, setup: Setup, { onProgress, onWork }: Watchers): Solution[] {
+  const inputs = writeInputs(machine, setup);
+  const grids = axesOf(setup).map((axis) => new Grid(machine, inputs, axis));
+  const records = new Records(machine, inputs, grids);
   const values = grids.map((grid) => machine.take(grid.nodes));
-  const finite = plan.world.horizon < Infinity;
-  const report = progress(grids[0].nodes * (finite ? 1.3 * plan.world.horizon : 60), onProgress);
+  const finite = setup.world.horizon < Infinity;
+  const report = progress(grids[0].nodes * (finite ? 1.3 * setup.world.horizon : 60), onProgress);
   const outcomes: Outcome[] = [];
 
   for (let level = grids.length - 1; level >= 0; level--) {
     const grid = grids[level];
     if (finite) machine.clear(values[level], grid.nodes);
     else guess(machine, grids, values, level);
-    const spareSlabs = (plan.memoryBytes - machine.top) / (grid.nodes * NODE_BYTES) - 3;
-    outcomes[level] = iterate(machine, problem, {
+    const spareSlabs = (setup.memoryBytes - machine.top) / (grid.nodes * NODE_BYTES) - 3;
+    outcomes[level] = iterate(machine, inputs, {
       grid,
       values: values[level],
       record: records.recorder(level),
@@ -82,21 +89,24 @@ function solveOn(machine: Machine, plan: Plan, onProgress?: (share: number) => v
       findKept: level > 0,
       maxYears: Math.min(
         MAX_YEARS,
-        Math.ceil((plan.maxYears * grids[0].nodes) / grid.nodes / 2 ** Math.sign(level)),
+        Math.ceil((setup.maxYears * grids[0].nodes) / grid.nodes / 2 ** Math.sign(level)),
       ),
       // On the finest grid what is left is carried out by decay, and mixing years gains nothing.
       memory: level === 0 ? 0 : Math.min(MAX_MEMORY_YEARS, Math.floor(spareSlabs / 2)),
-      onMonth: () => report(grid.nodes),
+      onMonth() {
+        report(grid.nodes);
+        onWork?.(grid.nodes / 6e6);
+      },
     });
   }
   return records.solutions(outcomes);
 }
 
-/** One solution for each of the plan's layers. */
-export function solveFast(plan: Plan, onProgress?: (share: number) => void): Solution[] {
+/** One solution for each of the setup's layers. */
+export function solveFast(setup: Setup, watchers: Watchers = {}): Solution[] {
   const machine = new Machine();
   try {
-    return solveOn(machine, plan, onProgress);
+    return solveOn(machine, setup, watchers);
   } finally {
     machine.release();
   }

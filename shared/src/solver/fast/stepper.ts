@@ -1,9 +1,9 @@
 /** Steps a slab of U back one month on one grid, plane by plane. */
 import { LANES } from "../solution.ts";
 import type { Grid, Plane } from "./grid.ts";
+import type { Inputs } from "./inputs.ts";
 import { byColumns, everyNode, widen } from "./kept-region.ts";
 import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
-import type { Problem } from "./problem.ts";
 
 /** An offer in the kernel's list takes three vectors, and each row and axis makes up to four. */
 const OFFER_NODES = 3 * LANES;
@@ -18,7 +18,7 @@ export class Stepper {
   /** Whether to note the fleets that are kept, for the next finer grid. */
   findKept = false;
   readonly #machine: Machine;
-  readonly #problem: Problem;
+  readonly #inputs: Inputs;
   readonly #grid: Grid;
   readonly #regions: Region[];
   /** Single planes: W, the same from the first layer, U under one shock, and the list of offers. */
@@ -28,10 +28,10 @@ export class Stepper {
   readonly #offers: Address;
 
   /** `kept` is the next coarser grid's, where one was solved. */
-  constructor(machine: Machine, problem: Problem, grid: Grid, kept?: Int32Array[]) {
+  constructor(machine: Machine, inputs: Inputs, grid: Grid, kept?: Int32Array[]) {
     const [largest] = grid.planes;
     this.#machine = machine;
-    this.#problem = problem;
+    this.#inputs = inputs;
     this.#grid = grid;
     this.#regions = grid.planes.map((plane, p) => {
       const ends = kept ? widen(kept[p], plane, grid.axis.length) : everyNode(plane);
@@ -42,15 +42,15 @@ export class Stepper {
       };
     });
     this.#future = machine.take(largest.nodes);
-    this.#arrived = machine.take(problem.layers.length > 1 ? largest.rows : 0);
-    this.#shocked = machine.take(problem.plan.world.demand.shocks.length > 1 ? largest.nodes : 0);
+    this.#arrived = machine.take(inputs.layers.length > 1 ? largest.rows : 0);
+    this.#shocked = machine.take(inputs.setup.world.demand.shocks.length > 1 ? largest.nodes : 0);
     this.#offers = machine.take(OFFER_NODES * largest.rows * largest.axes);
   }
 
   /** The first `nodes` of W for a plane's prices, from one layer of next month's slab. */
   #expect(out: Address, next: Address, layer: number, index: number, nodes: number): void {
     const { kernel } = this.#machine;
-    const { planes, expectations } = this.#problem;
+    const { planes, expectations } = this.#inputs;
     const source = (at: number): Address =>
       next + this.#grid.planes[layer * planes + Math.max(0, Math.min(planes - 1, at))].offset;
     const expectation = expectations[index];
@@ -73,11 +73,11 @@ export class Stepper {
   /** U from W, for one vector of demands. */
   #backUp(out: Address, plane: Plane, region: Region, demand: Address): void {
     const { kernel } = this.#machine;
-    const { layers, plan } = this.#problem;
+    const { layers, setup } = this.#inputs;
     const { holdings } = layers[plane.layer];
     const terms = layers[plane.layer].terms[plane.index];
     const orders = layers[plane.layer].orders[plane.index];
-    const wears = holdings.some((i) => plan.world.holdings[i].worn);
+    const wears = holdings.some((i) => setup.world.holdings[i].worn);
     if (plane.axes === 2 && !wears) {
       for (let n = 0; n < orders.length; n++) {
         const first = orders[n][0] ?? 0;
@@ -117,8 +117,8 @@ export class Stepper {
     record?: (p: number, future: Address) => void,
   ): void {
     const { kernel } = this.#machine;
-    const { planes, layers, demands, plan } = this.#problem;
-    const { shocks } = plan.world.demand;
+    const { planes, layers, demands, setup } = this.#inputs;
+    const { shocks } = setup.world.demand;
     const future = this.#future;
     for (let p = 0; p < this.#grid.planes.length; p++) {
       const plane = this.#grid.planes[p];

@@ -1,11 +1,11 @@
 /**
- * One month of the Bellman equation (see `terms.ts`) at one price, for one or two holdings.
+ * One month of the Bellman equation (see `bellman.ts`) at one price, for one or two holdings.
  * A slice holds a value for each node: `row * columns + column`, the first holding along the rows.
  */
 
 import type { World } from "#fleetmix/model";
 import { rentalRate } from "#fleetmix/model";
-import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../terms.ts";
+import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../bellman.ts";
 
 /** A single holding is the case of one column. */
 export interface SliceGrid {

@@ -1,12 +1,12 @@
 /**
  * The plain solver, in doubles: relative value iteration from zero, for one or two technologies on
- * an endless horizon, on each of the plan's three grids. The fast solver is tested and timed against it.
+ * an endless horizon, on each of the setup's three grids. The fast solver is tested and timed against it.
  */
 import { meanDemand } from "#fleetmix/model";
 import { coarsen } from "../capacity-grid.ts";
-import { iterationError, Levels } from "../levels.ts";
-import { ONWARD, type Plan } from "../plan.ts";
+import { EmptyFleet, iterationError } from "../empty-fleet.ts";
 import { transitionMatrix } from "../price-grid.ts";
+import { EXTRAPOLATION, type Setup } from "../setup.ts";
 import {
   emptySolution,
   firstCode,
@@ -17,7 +17,7 @@ import {
 } from "../solution.ts";
 import { backup, type SliceGrid } from "./backup.ts";
 
-/** With no warm start and no acceleration, it needs many more years than the plan allows for. */
+/** With no warm start and no acceleration, it needs many more years than the setup allows for. */
 const PATIENCE = 15;
 
 interface GridSolution {
@@ -53,14 +53,14 @@ function largestGap(a: Float64Array, b: Float64Array): number {
   return gap;
 }
 
-function solveOnGrid({ world, prices, tolerance, maxYears }: Plan, axis: number[]): GridSolution {
+function solveOnGrid({ world, prices, tolerance, maxYears }: Setup, axis: number[]): GridSolution {
   const rows = Float64Array.from(axis);
   const grid = { rows, columns: world.holdings.length === 2 ? rows : Float64Array.of(0) };
   const count = prices.logPrices.length;
   const slab = (): Float64Array[] =>
     prices.logPrices.map(() => new Float64Array(rows.length * grid.columns.length));
   const transition = transitionMatrix(world.price, prices);
-  const chain = new Levels(transition);
+  const chain = new EmptyFleet(transition);
   const futures = Array.from({ length: 12 }, slab);
   const flows = futures.map(() => new Float64Array(count));
   const [values, lastYear] = [slab(), slab()];
@@ -122,15 +122,15 @@ function store(solution: Solution, slab: number, price: number, values: Float64A
   }
 }
 
-export function solvePlainly(plan: Plan): Solution {
-  const { world, prices, tolerance } = plan;
+export function solvePlainly(setup: Setup): Solution {
+  const { world, prices, tolerance } = setup;
   const extended = world.demand.shocks.length > 1 || world.horizon < Infinity;
   if (extended || world.holdings.length > 2 || world.holdings.some((h) => h.worn || h.awaited)) {
     throw new RangeError("The reference solver takes one or two technologies and no extension.");
   }
-  const axis = coarsen(plan.axis);
-  const [fine, middle, coarse] = [plan.axis, axis, coarsen(axis)].map((one) =>
-    solveOnGrid(plan, one),
+  const axis = coarsen(setup.axis);
+  const [fine, middle, coarse] = [setup.axis, axis, coarsen(axis)].map((one) =>
+    solveOnGrid(setup, one),
   );
   const solution = emptySolution({
     holdings: [...world.holdings.keys()],
@@ -152,7 +152,7 @@ export function solvePlainly(plan: Plan): Solution {
         solution,
         month,
         p,
-        gain(month, fine, middle).map((gap, node) => from[node] + (1 + ONWARD) * gap),
+        gain(month, fine, middle).map((gap, node) => from[node] + (1 + EXTRAPOLATION) * gap),
       );
     }
     const earlier = regrid(gain(0, middle, coarse), coarse.grid, middle.grid);

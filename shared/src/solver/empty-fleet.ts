@@ -5,7 +5,7 @@
 import type { World } from "#fleetmix/model";
 import { apply, multiply, presentValue } from "./matrix.ts";
 
-export class Levels {
+export class EmptyFleet {
   readonly #month: Float64Array;
   readonly #year: Float64Array;
 

@@ -2,7 +2,7 @@
  * The grids that a scenario is solved on. Both solvers use the same.
  *
  * A grid's error is nearly proportional to its step. So a scenario is solved on steps h, 2h and 4h,
- * the table keeps W(h) + ONWARD·(W(h) - W(2h)) on the middle grid, and the gaps between the three
+ * the table keeps W(h) + EXTRAPOLATION·(W(h) - W(2h)) on the middle grid, and the gaps between the three
  * give that value's error.
  */
 import type { World } from "#fleetmix/model";
@@ -12,9 +12,9 @@ import { type Resolution, resolutionFor, thinned } from "./resolution.ts";
 import { MAX_WORK, memoryLimit, memoryOf, workOf } from "./size.ts";
 
 /** It would be 1 if the error were exactly proportional. A part of it falls faster. */
-export const ONWARD = 0.9;
+export const EXTRAPOLATION = 0.9;
 
-export interface Plan {
+export interface Setup {
   world: World;
   prices: PriceGrid;
   /** The finest axis. Its steps are a multiple of 4, so that it can be coarsened twice. */
@@ -28,7 +28,7 @@ export interface Plan {
   memoryBytes: number;
 }
 
-export interface PlanOptions {
+export interface SetupOptions {
   startMonth?: number;
   everyMonth?: boolean;
   draft?: boolean;
@@ -54,7 +54,7 @@ export function monthsKept({ horizon }: World, everyMonth = false): number {
   return horizon === Infinity ? 12 : everyMonth ? horizon : 1;
 }
 
-export function planFor(world: World, options: PlanOptions = {}): Plan {
+export function setupFor(world: World, options: SetupOptions = {}): Setup {
   const months = monthsKept(world, options.everyMonth);
   const full = options.resolution ?? affordableResolution(world, months, options.fine);
   const resolution = options.draft ? thinned(full, 0.5) : full;

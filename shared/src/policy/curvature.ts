@@ -11,7 +11,7 @@ import type { Surface } from "./surface.ts";
 /** Nodes read along a line: the cell's two ends and two more on each side. */
 const SAMPLES = 6;
 
-export class Sag {
+export class Curvature {
   readonly #surface: Surface;
   readonly #solution: Solution;
   readonly #point: Float64Array;

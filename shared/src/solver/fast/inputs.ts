@@ -2,13 +2,13 @@
 
 import type { World } from "#fleetmix/model";
 import { meanDemand, rentalRate } from "#fleetmix/model";
+import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../bellman.ts";
 import { likelyPeak } from "../capacity-grid.ts";
+import { EmptyFleet } from "../empty-fleet.ts";
 import { type LayerShape, layersOf } from "../layers.ts";
-import { Levels } from "../levels.ts";
-import type { Plan } from "../plan.ts";
 import { transitionMatrix } from "../price-grid.ts";
+import type { Setup } from "../setup.ts";
 import { LANES, planeCount } from "../solution.ts";
-import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../terms.ts";
 import type { Address, Machine } from "./kernel.ts";
 
 /** As good as infinite, yet its products still fit a float. */
@@ -25,14 +25,14 @@ export interface Layer extends LayerShape {
 /** How one plane's expectation is taken: from its neighbours, or from any planes. */
 export type Expectation = { near: Address } | { far: { plane: number; weights: Address }[] };
 
-export interface Problem {
-  plan: Plan;
+export interface Inputs {
+  setup: Setup;
   planes: number;
   layers: Layer[];
   expectations: Expectation[];
   /** A vector of demand for each month, plane and shock. */
   demands: Address;
-  chain: Levels;
+  chain: EmptyFleet;
   /** The fleet and the sum of money that are 1 in the kernel. */
   fleetUnit: number;
   moneyUnit: number;
@@ -104,8 +104,8 @@ function writeExpectation(
   return { far };
 }
 
-export function writeProblem(machine: Machine, plan: Plan): Problem {
-  const { world, prices } = plan;
+export function writeInputs(machine: Machine, setup: Setup): Inputs {
+  const { world, prices } = setup;
   const count = prices.logPrices.length;
   const planes = planeCount(prices);
   const planePrices = Array.from({ length: planes }, (_, plane) =>
@@ -125,7 +125,7 @@ export function writeProblem(machine: Machine, plan: Plan): Problem {
     }
   }
   return {
-    plan,
+    setup,
     planes,
     layers: layersOf(world).map(({ holdings, leaves }) => ({
       holdings,
@@ -143,7 +143,7 @@ export function writeProblem(machine: Machine, plan: Plan): Problem {
       writeExpectation(machine, matrix, count, plane, world.discount),
     ),
     demands: machine.put(demands),
-    chain: new Levels(matrix),
+    chain: new EmptyFleet(matrix),
     fleetUnit,
     moneyUnit: unit * fleetUnit,
   };
