@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
-import { formatValue, SHORT_MONTHS } from "#fleetmix/report";
+import {
+  formatValue,
+  nextSentence,
+  roundTicks,
+  SHORT_MONTHS,
+  workSentence,
+} from "#fleetmix/report";
 import { inputsOf } from "../../shared/src/analysis/inputs.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { inputPhrase } from "../../site/src/analyses/words.ts";
 import { pastedYear } from "../../site/src/calculator/inputs/pasted-year.ts";
-import { nextSentence, workSentence } from "../../site/src/calculator/results/year-words.ts";
-import { roundTicks } from "../../site/src/charts/nice.ts";
 
 const request = resolveRequest();
 const { scenario } = request;

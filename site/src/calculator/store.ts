@@ -1,5 +1,6 @@
 /** The calculator's state. It flows one way: inputs, a checked request, a job, a view. */
 import { batch, computed, signal } from "@preact/signals";
+import type { MapOptions } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   DEFAULT_PRESET,
@@ -9,7 +10,6 @@ import {
   queryPath,
   resolveRequest,
 } from "#fleetmix/scenario";
-import type { MapOptions } from "../charts/map/view.ts";
 import { readLink, searchOf } from "./link.ts";
 import { exampleView } from "./solving/example.ts";
 import { Scheduler } from "./solving/scheduler.ts";

@@ -1,1 +1,6 @@
+export * from "./lines.ts";
 export * from "./order.ts";
+export * from "./saving.ts";
+export * from "./summary.ts";
+export * from "./vehicle-costs.ts";
+export * from "./year.ts";

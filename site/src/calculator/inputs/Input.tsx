@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { roundStep, roundUp } from "#fleetmix/report";
 import { tidy } from "#fleetmix/scenario";
-import { roundStep, roundUp } from "../../charts/nice.ts";
 import { NumberField, numberText } from "../../kit/NumberField.tsx";
 import type { SliderRange } from "../../kit/Slider.tsx";
 import type { Store } from "../store.ts";

@@ -1,5 +1,6 @@
 /** How the fleet is used and financed. */
 
+import { fuelPriceText } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   DISTANCE_UNITS,
@@ -12,7 +13,6 @@ import {
   type Usage,
   withUsage,
 } from "#fleetmix/scenario";
-import { fuelPriceText } from "../../charts/words.ts";
 import { type InputSpec, withPart, withScenario } from "./spec.ts";
 import { actualDemandInput } from "./today.ts";
 import { economyInput } from "./vehicle.ts";

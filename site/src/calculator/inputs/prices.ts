@@ -1,8 +1,8 @@
 /** The fuel price outlook, and what governments add to prices or take off them. */
 
+import { roundUp } from "#fleetmix/report";
 import type { FuelPrice, ResolvedRequest } from "#fleetmix/scenario";
 import { RANGES } from "#fleetmix/scenario";
-import { roundUp } from "../../charts/nice.ts";
 import { type InputSpec, withPart, withScenario } from "./spec.ts";
 import { priceTerms } from "./today.ts";
 

@@ -1,5 +1,6 @@
 /** Where the fleet stands. None of these inputs needs a new solve. */
 
+import { roundUp } from "#fleetmix/report";
 import type { ResolvedRequest, Technology } from "#fleetmix/scenario";
 import {
   capitalised,
@@ -10,7 +11,6 @@ import {
   RANGES,
   vehicleNoun,
 } from "#fleetmix/scenario";
-import { roundUp } from "../../charts/nice.ts";
 import { technologyTone } from "../../charts/palette.ts";
 import { type InputSpec, withState } from "./spec.ts";
 

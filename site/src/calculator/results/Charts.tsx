@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { vehicleCount } from "#fleetmix/report";
+import { fleetAfter, fuelPriceText, vehicleCount } from "#fleetmix/report";
 import { countOf, listOf, MONTH_NAMES, nameOf } from "#fleetmix/scenario";
 import { FanFigure } from "../../charts/FanFigure.tsx";
 import { PolicyMap } from "../../charts/PolicyMap.tsx";
-import { fuelPriceText } from "../../charts/words.ts";
 import { YearFigure } from "../../charts/YearFigure.tsx";
 import { SelectField } from "../../kit/fields.tsx";
 import { withState } from "../inputs/spec.ts";
@@ -12,7 +11,6 @@ import { LearnLink } from "../LearnLink.tsx";
 import type { View } from "../solving/view.ts";
 import type { Store } from "../store.ts";
 import { Costs } from "./Costs.tsx";
-import { fleetAfter } from "./fleet-after.ts";
 
 interface Props {
   store: Store;

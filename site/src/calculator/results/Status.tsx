@@ -1,13 +1,12 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { orderSentence } from "#fleetmix/report";
+import { money, orderSentence } from "#fleetmix/report";
 import { Button } from "../../kit/Button.tsx";
 import { fullLabel } from "../../kit/Field.tsx";
 import { Notice, Progress } from "../../kit/feedback.tsx";
 import { inputNamed } from "../inputs/groups.ts";
 import { plainMessage } from "../inputs/messages.ts";
 import type { Store } from "../store.ts";
-import { money } from "./Answer.tsx";
 
 function showField(store: Store, name: string): void {
   // A section that holds a problem opens whenever the problems are set.
@@ -130,8 +129,8 @@ export function AnswerBar({
         <p class={store.dimmed.value ? "stale" : undefined}>
           <strong>{orderSentence(view.request.scenario, view.answer)}</strong>
           <span>
-            {money(view, view.answer.expectedCost)} in all · {money(view, view.answer.costPerYear)}{" "}
-            a year
+            {money(view.request.scenario, view.answer.expectedCost)} in all ·{" "}
+            {money(view.request.scenario, view.answer.costPerYear)} a year
           </span>
         </p>
       )}
@@ -147,7 +146,7 @@ export function Announcement({ store }: { store: Store }): JSX.Element {
     <p class="visually-hidden no-print" role="status">
       {view &&
         store.solves.peek() > 0 &&
-        `${orderSentence(view.request.scenario, view.answer)}. Expected cost ${money(view, view.answer.expectedCost)}.`}
+        `${orderSentence(view.request.scenario, view.answer)}. Expected cost ${money(view.request.scenario, view.answer.expectedCost)}.`}
     </p>
   );
 }

@@ -3,8 +3,8 @@ import type { PathMonth } from "#fleetmix/analysis";
 import { type FanMonth, priceFan, yearAhead } from "#fleetmix/analysis";
 import type { Answer, PolicyTable } from "#fleetmix/policy";
 import { answer, solve } from "#fleetmix/policy";
+import { type MapOptions, type MapView, mapView, type Saving } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { type MapOptions, type MapView, mapView } from "../../charts/map/view.ts";
 
 export interface Job {
   request: ResolvedRequest;
@@ -25,6 +25,7 @@ export interface View {
   /** This month and the next twelve, or as many as the horizon holds. */
   year: PathMonth[];
   fan: FanMonth[];
+  saving?: Saving;
   /** From a coarse grid: an exact view follows. */
   draft: boolean;
 }

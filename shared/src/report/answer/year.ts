@@ -1,8 +1,8 @@
 /** What the coming year holds under the plan, in a sentence or two. */
 import type { PathMonth } from "#fleetmix/analysis";
-import { formatPercent, vehicleCount } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { countOf, listOf, MONTH_NAMES, nameOf, vehicleNoun } from "#fleetmix/scenario";
+import { formatPercent, vehicleCount } from "../format/index.ts";
 
 const HALF_A_VEHICLE = 0.5;
 
@@ -10,11 +10,11 @@ function total(months: PathMonth[], key: "run" | "fleet" | "bought" | "sold", id
   return months.reduce((sum, month) => sum + countOf(month[key], id), 0);
 }
 
-/** The share of the next twelve months that a type's vehicles work. Null if none is held. */
+/** The share of the next twelve months that a type's vehicles work. Null if none is held today. */
 function busyShare(months: PathMonth[], id: string): number | null {
   const year = months.slice(0, 12);
-  const held = total(year, "fleet", id);
-  return held < HALF_A_VEHICLE * year.length ? null : total(year, "run", id) / held;
+  if (countOf(year[0].fleet, id) < HALF_A_VEHICLE) return null;
+  return total(year, "run", id) / total(year, "fleet", id);
 }
 
 /** "Over the coming year, the hybrids work 96% of the time and the diesels 44%." */
