@@ -1,7 +1,9 @@
 /** What must hold for any scenario, the model's extensions included. */
+
 import { describe, expect, test } from "vitest";
 import * as analysis from "#fleetmix/analysis";
 import { answer, solve as solveAnew, solveWork } from "#fleetmix/policy";
+import * as report from "#fleetmix/report";
 import { BATTERY, base, byHand, cached, expectWithin, named, VAN } from "./support.ts";
 
 const { compare, simulate, sweep, yearAhead } = analysis;
@@ -166,11 +168,11 @@ test.each([
 test("tables name technologies as the caller does, and keep the raw numbers", () => {
   const request = byHand({ technologies: [{ ...VAN, name: "Van" }], display: { currency: "€" } });
   const result = compare(request, {}, cached);
-  const table = analysis.compareTable(request.scenario, result);
-  const [keys, optimal] = analysis.csvRows(table);
+  const table = report.compareTable(request.scenario, result);
+  const [keys, optimal] = report.csvRows(table);
   expect(optimal[keys.indexOf("expectedCost")]).toBe(result.strategies[0].expectedCost);
   expect(optimal[keys.indexOf("purchasesPerYear.van")]).toBeCloseTo(1.2, 1);
-  const text = analysis.textRows(request.scenario, analysis.partOf(table, "summary"));
+  const text = report.textRows(request.scenario, report.partOf(table, "summary"));
   expect(text[0]).toEqual(["Strategy", "Vans", "Expected cost", "Extra cost", "Extra, %"]);
   expect(text[2].slice(0, 3)).toEqual(["Only vans", "10", expect.stringMatching(/^€45,2\d\d$/)]);
 });

@@ -1,6 +1,6 @@
 import { byId, createWorld, fleetVector } from "#fleetmix/model";
 import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
-import { solve, solveWork, tidy } from "#fleetmix/policy";
+import { solve, solveWork, tenDigits } from "#fleetmix/policy";
 import type { ResolvedRequest, State } from "#fleetmix/scenario";
 import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 
@@ -89,7 +89,7 @@ export function provenance(request: ResolvedRequest): Provenance {
 export function rounded<Figures>(figures: Figures): Figures {
   const round = (_: string, value: unknown): unknown => {
     if (typeof value !== "number") return value;
-    return Math.abs(value) < 1e-9 ? 0 : tidy(value);
+    return Math.abs(value) < 1e-9 ? 0 : tenDigits(value);
   };
   return JSON.parse(JSON.stringify(figures, round));
 }

@@ -30,6 +30,7 @@ export { type FanMonth, priceFan, yearAhead } from "./outlook.ts";
 export { monthText } from "./price-window.ts";
 export * from "./registry.ts";
 export type { SimulatedCost, Simulation } from "./simulate.ts";
+export { ownsVehicles, startingAfresh } from "./start.ts";
 export {
   boughtBy,
   CREDIT,

@@ -34,6 +34,10 @@ export const simulateOptionsSchema = object({
   ).default("optimal"),
   years: number(LIMITS.years, "Years to simulate; a finite horizon ends them.", WHOLE).default(10),
   paths: number(LIMITS.paths, "Futures to simulate.", WHOLE).default(200),
+  future: z
+    .enum(["random", "middle"], { error: "Must be random or middle." })
+    .describe("The sample's future: `random`, or the `middle` price path with demand at its mean.")
+    .default("random"),
   seed,
 });
 

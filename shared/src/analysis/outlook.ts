@@ -1,8 +1,9 @@
 /** What to expect from today: the spread of the fuel price, and the coming year under the policy. */
+
 import { createWorld, priceProcess, situationOf } from "#fleetmix/model";
 import type { PolicyTable } from "#fleetmix/policy";
 import type { ResolvedRequest, Scenario, State } from "#fleetmix/scenario";
-import { centralPrices, clampLogPrice } from "./engine/futures.ts";
+import { centralFuture, centralPrices, clampLogPrice } from "./engine/futures.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
 import type { Percentiles } from "./engine/percentiles.ts";
 import { policyOf } from "./strategies.ts";
@@ -43,9 +44,6 @@ export function yearAhead(
   const world = createWorld(scenario);
   const start = situationOf(world, state);
   const months = Math.min(length, world.horizon);
-  const future = {
-    prices: centralPrices(world.price, state.price, months),
-    arrival: start.arrived ? 0 : Infinity,
-  };
+  const future = centralFuture(world, start, months);
   return recordPath(world, policyOf(table).decide, start, future, months).months;
 }

@@ -12,7 +12,7 @@ import {
 } from "./context.ts";
 import { defineWhole } from "./define.ts";
 import { BandRecorder, type Bands } from "./engine/bands.ts";
-import { drawFutures, type Future, seededRandom } from "./engine/futures.ts";
+import { centralFuture, drawFutures, type Future, seededRandom } from "./engine/futures.ts";
 import { Ledger, sum } from "./engine/ledger.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
 import { npvRule } from "./engine/npv-rule.ts";
@@ -100,7 +100,7 @@ function runGroup(
 
 function simulation(
   request: ResolvedRequest,
-  { strategy, years, paths, seed }: Required<SimulateOptions>,
+  { strategy, years, paths, future, seed }: Required<SimulateOptions>,
   context: AnalysisContext,
 ): Simulation {
   const world = createWorld(request.scenario);
@@ -113,7 +113,9 @@ function simulation(
     return drawFutures(world, start, months + 1, random);
   };
 
-  const sample = recordPath(world, following.decide, today, draw(1)[0], months).months;
+  const [drawn] = draw(1);
+  const shown = future === "middle" ? centralFuture(world, today, months) : drawn;
+  const sample = recordPath(world, following.decide, today, shown, months).months;
   const recorder = new BandRecorder(world, months);
   const sizes = Array.from({ length: GROUPS }, (_, i) => Math.floor((paths + i) / GROUPS));
   const groups = mapWithProgress(sizes, during(context, 0.5, 1), (size) =>

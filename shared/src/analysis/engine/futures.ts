@@ -1,7 +1,8 @@
 /** Seeded futures of everything that the fleet cannot control: price, demand shock and arrival. */
+
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
-import type { World } from "#fleetmix/model";
+import type { Situation, World } from "#fleetmix/model";
 import { drawShock, drift, type PriceProcess, priceMove } from "#fleetmix/model";
 
 /** Month 0 is today. */
@@ -96,4 +97,10 @@ export function centralPrices(process: PriceProcess, price: number, months: numb
     logPrice = clampLogPrice(process, logPrice + drift(process, logPrice));
     return Math.exp(logPrice);
   });
+}
+
+/** That path, with no demand shock and no arrival. */
+export function centralFuture(world: World, today: Situation, months: number): Future {
+  const prices = centralPrices(world.price, today.price, months);
+  return { prices, arrival: today.arrived ? 0 : Infinity };
 }

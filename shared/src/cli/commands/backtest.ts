@@ -2,62 +2,39 @@ import * as analysis from "#fleetmix/analysis";
 import type { FuelPriceFit, ReadOptions, Series, Window } from "#fleetmix/calibrate";
 import {
   applyFuelPrice,
-  fitFuelPrice,
+  fitBefore,
   MAX_FILE_BYTES,
   monthlyPrices,
   readSeries,
 } from "#fleetmix/calibrate";
-import {
-  backtestPathTable,
-  backtestTable,
-  formatMoney,
-  formatNumber,
-  formatPercent,
-  strategyLabel,
-} from "#fleetmix/report";
-import type { Scenario } from "#fleetmix/scenario";
-import { displayOf, invalid } from "#fleetmix/scenario";
+import { backtestReport } from "#fleetmix/report";
+import { invalid } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
-import { flag, OUTPUT, PRICE_UNIT, READING, REQUEST, seriesFile } from "../flags.ts";
+import { flag, numberFlag, OUTPUT, PRICE_UNIT, READING, REQUEST, seriesFile } from "../flags.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";
-import type { Block } from "../output/report.ts";
-import { csvOf, situation, tableBlock } from "./shared.ts";
+import { reportResult } from "./analyses.ts";
 
 interface Flags extends ReadOptions, Window, PriceFlags {
   fit?: boolean;
+  fitFrom?: string;
+  longRun?: number;
+  reversion?: number;
   arrival?: string;
   monthly?: boolean;
 }
 
-/** The fit that could have been made on the first day of the replay. */
-function earlierFit(series: Series, from: string | undefined): FuelPriceFit {
+/** The fit that could have been made on the first day of the replay, if one was asked for. */
+function earlierFit(series: Series, flags: Flags): FuelPriceFit | undefined {
+  const { fit, from, fitFrom, longRun, reversion } = flags;
+  const setting = Object.entries({ fitFrom, longRun, reversion }).find(
+    ([, value]) => value !== undefined,
+  );
+  if (!fit && setting) throw invalid(setting[0], "Needs --fit: it is a setting of that fit.");
+  if (!fit) return undefined;
   if (from === undefined) throw invalid("fit", "Needs --from: it fits the months before that.");
-  const start = monthlyPrices(series, { from })[0].month;
-  const to = monthlyPrices(series, {}).findLast(({ month }) => month < start)?.month;
-  if (to === undefined) throw invalid("fit", `Needs prices from before ${start}. Start later.`);
-  return fitFuelPrice(series, { to });
-}
-
-function outlookText(scenario: Scenario, fitted: boolean): string {
-  const { longRun, reversion, volatility } = scenario.fuelPrice;
-  const price = formatMoney(longRun, displayOf(scenario).currency);
-  const outlook = fitted ? "an outlook fitted to the earlier months" : "the scenario's outlook";
-  return `The policies follow ${outlook}: long-run price ${price}, reversion ${formatNumber(reversion, 2)}, volatility ${formatPercent(volatility)}.`;
-}
-
-function monthlyBlocks(scenario: Scenario, result: analysis.Backtest): Block[] {
-  return result.strategies.flatMap((one) => {
-    const { columns, rows } = backtestPathTable(scenario, { ...result, strategies: [one] });
-    const dated = columns.map((column) =>
-      column.key === "strategy" ? { ...column, part: "id" } : column,
-    );
-    return [
-      { title: strategyLabel(scenario, one.id) },
-      tableBlock(scenario, { columns: dated, rows }, "fleet", "totals"),
-    ];
-  });
+  return fitBefore(series, from, { from: fitFrom, longRun, reversion });
 }
 
 async function backtest(
@@ -65,7 +42,19 @@ async function backtest(
   flags: Flags,
   [pricesFile, file]: string[],
 ): Promise<Result> {
-  const { from, to, arrival, fit: fits, monthly, per, hundredths, ...reading } = flags;
+  const {
+    from,
+    to,
+    arrival,
+    fit: fits,
+    fitFrom,
+    longRun,
+    reversion,
+    monthly,
+    per,
+    hundredths,
+    ...reading
+  } = flags;
   const replaced = context.overrides.find(([name]) => name === "month" || name === "price");
   if (replaced) throw invalid(`--${replaced[0]}`, "Must be left out: the file and --from set it.");
   const given = await readRequest(context, file);
@@ -79,39 +68,34 @@ async function backtest(
     month,
     price: value * factor,
   }));
-  const fit = fits ? earlierFit(series, from) : undefined;
+  const fit = earlierFit(series, flags);
   const request = fit ? applyFuelPrice(given, fit.fuelPrice, factor) : given;
   const { scenario } = request;
 
   const result = analysis.backtest(request, { prices, from, to, arrival }, context);
   const warnings = [...(fit ?? series).warnings, ...result.warnings];
-  const table = (monthly ? backtestPathTable : backtestTable)(scenario, result);
-  const totals = (): Block[] => [
-    tableBlock(scenario, table, "summary"),
-    tableBlock(scenario, table, "final"),
-    `Costs are present values at ${result.from}. The realised cost takes off the final fleet's resale value.`,
-  ];
-  return {
-    json: { series: series.name, fuelPrice: scenario.fuelPrice, ...result, warnings },
-    text: () => [
-      { title: `Replay of ${result.from} to ${result.to} on "${series.name}"` },
-      `${situation({ scenario, state: result.state })} ${outlookText(scenario, fit !== undefined)}`,
-      ...(monthly ? monthlyBlocks(scenario, result) : totals()),
-    ],
-    csv: csvOf(request, table, ["series", series.name], ["from", result.from], ["to", result.to]),
+  const report = backtestReport(request, result, monthly);
+  const json = { series: series.name, fuelPrice: scenario.fuelPrice, ...result, warnings };
+  return reportResult({ scenario, state: result.state }, json, {
+    ...report,
+    title: `${report.title} on "${series.name}"${fit ? ", with an outlook fitted to the earlier months" : ""}`,
+    notes: [["series", series.name], ...report.notes],
     warnings,
-  };
+  });
 }
 
 export const commands: Command[] = [
   {
     name: "backtest",
-    summary: "every strategy, replayed on prices that really happened",
+    summary: analysis.ANALYSES.backtest.summary,
     arguments: [seriesFile("<prices>"), REQUEST],
     options: [
       ...READING,
       ...PRICE_UNIT,
       flag("--fit", "fit the price outlook to the months before --from"),
+      flag("--fit-from <YYYY-MM>", "with --fit: the first month to fit"),
+      numberFlag("--long-run", "with --fit: your own long-run price, in the file's unit"),
+      numberFlag("--reversion", "with --fit: your own yearly speed of reversion"),
       flag("--arrival <YYYY-MM>", "when the awaited technology came on sale"),
       flag("--monthly", "every strategy month by month, in place of the totals"),
       ...OUTPUT,

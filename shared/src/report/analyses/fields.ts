@@ -4,8 +4,18 @@ import type { PathMonth, YearlyFigures } from "#fleetmix/analysis";
 import { technologyIds } from "#fleetmix/analysis";
 import type { ById, Scenario } from "#fleetmix/scenario";
 import { capitalised } from "#fleetmix/scenario";
-import { type Field, field, inPart, type Unit } from "../format/index.ts";
-import { fuelLabel, strategyLabel, vehiclesOf } from "./labels.ts";
+import {
+  currencyOf,
+  type Field,
+  field,
+  formatOf,
+  inPart,
+  type Table,
+  tabulate,
+  type Unit,
+} from "../format/index.ts";
+import { fuelLabel, inputLabel, vehiclesOf } from "./labels.ts";
+import { strategyLabel } from "./words.ts";
 
 /** A column for each technology, labelled "<vehicles> <words>". */
 export function perTechnology<Item>(
@@ -104,4 +114,28 @@ export function pathFields<Item extends PathMonth>(scenario: Scenario): Field<It
       field("cash", "Cash needed", "money", (one) => one.cash),
     ]),
   ];
+}
+
+/** The input's query name, in the part `id`, and its label. */
+export function inputFields<Item extends { input: string }>(scenario: Scenario): Field<Item>[] {
+  return [
+    ...inPart<Item>("id", [field("input", "Name", "text", ({ input }) => input)]),
+    field("label", "Input", "text", ({ input }) => inputLabel(scenario, input).label),
+  ];
+}
+
+const SOLVED_COST = /expectedCost|costPerYear/;
+const PART_OF_COST = /^extraCost|^breakdown\./;
+
+/** Costs in the millions are shown to the nearest thousand, as the solver knows no more. */
+export function tableOf<Item>(scenario: Scenario, items: Item[], fields: Field<Item>[]): Table {
+  const isLarge = fields.some(
+    ({ key, read }) =>
+      SOLVED_COST.test(key) && items.some((item) => Math.abs(Number(read(item))) >= 1e6),
+  );
+  const format = { ...formatOf(scenario, "money"), nearest: 1000 };
+  const rounded = fields.map((one) =>
+    isLarge && (SOLVED_COST.test(one.key) || PART_OF_COST.test(one.key)) ? { ...one, format } : one,
+  );
+  return { ...tabulate(items, rounded), currency: currencyOf(scenario) };
 }

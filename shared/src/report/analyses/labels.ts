@@ -1,6 +1,5 @@
 /** Strategies and inputs in words. */
 
-import { boughtBy, OPTIMAL } from "#fleetmix/analysis";
 import type { Scenario } from "#fleetmix/scenario";
 import {
   displayOf,
@@ -16,12 +15,6 @@ import type { Unit } from "../format/index.ts";
 /** "hybrids". */
 export function vehiclesOf(scenario: Scenario, id: string): string {
   return vehicleNoun(nameOf(scenario, id));
-}
-
-export function strategyLabel(scenario: Scenario, id: string): string {
-  const only = boughtBy(id);
-  if (only !== undefined) return `Only ${vehiclesOf(scenario, only)}`;
-  return id === OPTIMAL ? "Optimal policy" : "NPV rule";
 }
 
 export function fuelLabel(scenario: Scenario): string {
