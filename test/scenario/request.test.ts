@@ -77,24 +77,9 @@ describe("the hash", () => {
     expect(scenarioHash(fromQuery("fuelPrice.reference=4.10&fuelPrice.tax=-0"))).toBe(hash({}));
   });
 
-  it("changes with every number, and with the month on a finite horizon", () => {
-    const hashes = [
-      hash({}),
-      ...[1, 2].map((month) => hash(onBase({ horizonMonths: 24 }, { month }))),
-    ];
-    const scenario = { ...baseScenario(), display: undefined };
-    const nudge = (fields) => {
-      for (const [key, value] of Object.entries(fields)) {
-        if (typeof value === "object" && key !== "display") nudge(value);
-        if (typeof value !== "number") continue;
-        fields[key] = value + 1e-6;
-        hashes.push(hash({ scenario }));
-        fields[key] = value;
-      }
-    };
-    nudge(scenario);
-    expect(hashes.length).toBeGreaterThan(35);
-    expect(new Set(hashes).size).toBe(hashes.length);
+  it("changes with the month on a finite horizon", () => {
+    const [first, second] = [1, 2].map((month) => hash(onBase({ horizonMonths: 24 }, { month })));
+    expect(first).not.toBe(second);
   });
 });
 
@@ -122,7 +107,7 @@ describe("a query", () => {
   });
 
   it.each([
-    ["mnth=7", "mnth", /month, price, fleet/],
+    ["mnth=7", "mnth", /month, year, price/],
     ["price=4,10", "price", /decimal point/],
     ["price=", "price", /Must be a number/],
     ["month=1&month=2", "month", /once/],

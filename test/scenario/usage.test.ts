@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
+import { createWorld } from "#fleetmix/model";
+import { displayOf, parseNumber, priceFactor } from "#fleetmix/scenario";
 import { findPreset } from "../../shared/src/scenario/presets/index.ts";
-import { displayOf, parseNumber, priceFactor } from "../../shared/src/scenario/units.ts";
 import {
   economyOf,
   fuelPerMonthOf,
   termsOf,
+  withDistance,
+  withRealElectricity,
   withTerms,
-  withUsage,
 } from "../../shared/src/scenario/usage.ts";
 
 const { scenario } = findPreset("parcel-vans");
@@ -27,17 +29,17 @@ test.each([
   expect(fuelPerMonthOf(economy, { ...units, ...changes })).toBeCloseTo(fuel, 2);
 });
 
-test("a battery vehicle's terms carry into its cost and the grid's CO2", () => {
-  expect(termsOf(battery, units)).toEqual({
-    economy: 0,
-    kwhPerDistance: 0.63,
-    maintenancePerDistance: 0.16,
-  });
-  expect(withTerms(battery, units, { kwhPerDistance: 1 })).toMatchObject({
-    otherCostPerMonth: 288 + 252,
-    otherCo2TonnesPerMonth: 0.63,
-  });
-  expect(withTerms(battery, units, { kwhPerDistance: 0 }).otherCo2TonnesPerMonth).toBe(0);
+test("electricity that was only a label moves to its own inputs, at the same cost", () => {
+  const terms = { economy: 0, kwhPerDistance: 0.63, maintenancePerDistance: 0.16 };
+  const real = withRealElectricity(scenario);
+  expect(real).toMatchObject({ electricityPrice: 0.14, co2TonnesPerKwh: 0.00035 });
+  expect(real.technologies[1]).toMatchObject({ otherCostPerMonth: 288, kwhPerMonth: 1134 });
+  expect(termsOf(battery, units)).toEqual(terms);
+  expect(termsOf(real.technologies[1], displayOf(real))).toEqual(terms);
+  const [before, after] = [scenario, real].map((one) => createWorld(one).holdings[1]);
+  expect(after.otherCost).toBeCloseTo(before.otherCost, 9);
+  expect(after.otherCo2).toBeCloseTo(before.otherCo2, 9);
+  expect(withRealElectricity(real)).toEqual(real);
 });
 
 test("a worn vehicle stays dearer to run by the same amount", () => {
@@ -46,15 +48,17 @@ test("a worn vehicle stays dearer to run by the same amount", () => {
   expect([changed.otherCostPerMonth, changed.worn.otherCostPerMonth]).toEqual([900, 1000]);
 });
 
-test("half the distance on dearer, cleaner electricity", () => {
-  const usage = { distancePerMonth: 900, electricityPrice: 0.3, gridCo2KgPerKwh: 0 };
-  expect(withUsage(scenario, usage)).toMatchObject({
+test("half the distance halves all that is driven, later values too", () => {
+  const change = { field: "technologies.bev.otherCostPerMonth", value: 200, at: "2030-01" };
+  const dated = { ...withRealElectricity(scenario), changes: [change] };
+  expect(withDistance(dated, 900)).toMatchObject({
     technologies: [
-      { fuelPerMonth: 64.75, otherCostPerMonth: 234 },
-      { otherCostPerMonth: 314.1, otherCo2TonnesPerMonth: 0, display: { kwhPerMonth: 567 } },
+      { fuelPerMonth: 64.75, otherCostPerMonth: 234, purchasePrice: 50000 },
+      { otherCostPerMonth: 144, kwhPerMonth: 567 },
     ],
     rental: { fuelPerMonth: 64.75 },
-    display: usage,
+    changes: [{ value: 100 }],
+    display: { distancePerMonth: 900 },
   });
 });
 

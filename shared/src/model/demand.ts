@@ -40,12 +40,13 @@ export function demandShocks(noise: number): Shock[] {
   return shocksWithSpread(high);
 }
 
-export function demandModel({ demand, fuelPrice }: Scenario): DemandModel {
+export function demandModel({ demand, fuelPrice }: Scenario, shocks: Shock[]): DemandModel {
+  const { monthly, perPriceUnit, scale = 1 } = demand;
   return {
-    monthly: demand.monthly,
-    perPriceUnit: demand.perPriceUnit,
+    monthly: monthly.map((count) => scale * count),
+    perPriceUnit: scale * perPriceUnit,
     reference: fuelPrice.reference,
-    shocks: demandShocks(demand.noise ?? 0),
+    shocks,
   };
 }
 

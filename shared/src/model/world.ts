@@ -1,105 +1,88 @@
-/** A scenario in monthly terms, with the fleet as a vector of holdings. */
+/** A scenario as a run of months, each with its terms. */
+import {
+  type ById,
+  type CanonicalScenario,
+  countOf,
+  lowestNetPrices,
+  monthsOfChange,
+  type ResolvedRequest,
+  type Scenario,
+  type State,
+  scheduleOf,
+  todayOf,
+} from "#fleetmix/scenario";
+import { demandShocks } from "./demand.ts";
+import { priceProcess } from "./price.ts";
+import { type Lasting, monthlyTerms, type Terms } from "./terms.ts";
 
-import type { ById, Scenario, State } from "#fleetmix/scenario";
-import { awaitedTechnology, countOf, netPrice } from "#fleetmix/scenario";
-import { type DemandModel, demandModel } from "./demand.ts";
-import { type PriceProcess, priceProcess } from "./price.ts";
-
-/** One entry of a fleet vector: a technology's sound vehicles, or its worn ones. */
-export interface Holding {
-  id: string;
-  worn: boolean;
-  /** After the purchase credit. Infinity where it cannot be bought. */
-  price: number;
-  salvage: number;
-  fuel: number;
-  otherCost: number;
-  otherCo2: number;
-  /** Monthly shares: of capacity held, and of capacity run. */
-  ageing: number;
-  wear: number;
-  /** Monthly share of capacity run that moves to the holding `wearsInto` (-1 for none). */
-  wornRate: number;
-  wearsInto: number;
-  /** True for the technology that is not on sale until it arrives. */
-  awaited: boolean;
+/** The first month's terms, and the way to the later ones. */
+export interface World extends Terms {
+  /** From this many months after the start, the terms stand still. */
+  changeMonths: number;
+  /** Present where `changeMonths` is not 0. Read it through `termsAt`. */
+  later?: (elapsed: number) => Terms;
 }
 
-export interface World {
-  /** Sound holdings, cheapest to buy first, then the worn ones. */
-  holdings: Holding[];
-  /** Monthly discount factor. */
-  discount: number;
-  demand: DemandModel;
-  price: PriceProcess;
-  tax: number;
-  rentalFee: number;
-  rentalFuel: number;
-  co2PerFuel: number;
-  arrivalChance: number;
-  /** Infinity for an endless horizon. */
-  horizon: number;
-}
-
-function holdingsOf(scenario: Scenario, buyOnly: string | undefined): Holding[] {
-  const technologies = [...scenario.technologies].sort(
+/** Cheapest to buy first, before any change: the order of the sound holdings. */
+export function technologyOrder({ technologies }: Scenario): Scenario["technologies"] {
+  return technologies.toSorted(
     (a, b) =>
       a.purchasePrice - b.purchasePrice ||
       b.fuelPerMonth - a.fuelPerMonth ||
       (a.id < b.id ? -1 : 1),
   );
-  const worn: Holding[] = [];
-  const sound = technologies.map((technology): Holding => {
-    const forSale = buyOnly === undefined || buyOnly === technology.id;
-    const holding: Holding = {
-      id: technology.id,
-      worn: false,
-      price: forSale ? netPrice(scenario, technology) : Infinity,
-      salvage: technology.salvageValue,
-      fuel: technology.fuelPerMonth,
-      otherCost: technology.otherCostPerMonth,
-      otherCo2: technology.otherCo2TonnesPerMonth ?? 0,
-      ageing: technology.ageingPerYear / 12,
-      wear: technology.wearPerYear / 12,
-      wornRate: 0,
-      wearsInto: -1,
-      awaited: technology.arrivalChancePerMonth !== undefined,
-    };
-    if (!technology.worn) return holding;
-    const { ratePerYear, otherCostPerMonth: otherCost, salvageValue: salvage } = technology.worn;
-    const wearsInto = technologies.length + worn.length;
-    worn.push({ ...holding, worn: true, price: Infinity, salvage, otherCost });
-    return { ...holding, wornRate: ratePerYear / 12, wearsInto };
-  });
-  return [...sound, ...worn];
 }
 
-/** With `buyOnly`, no other technology can be bought. The holdings' order is the same either way. */
-export function createWorld(scenario: Scenario, buyOnly?: string): World {
-  return {
-    holdings: holdingsOf(scenario, buyOnly),
-    discount: 1 / (1 + scenario.discountRate / 12),
-    demand: demandModel(scenario),
+/**
+ * With `buyOnly`, no other technology can be bought. A scenario with dated changes must say when it
+ * starts, as a canonical one does; `worldOf` takes that from a request.
+ */
+export function createWorld(scenario: CanonicalScenario, buyOnly?: string): World {
+  const start = todayOf({ year: scenario.startYear, month: scenario.startMonth ?? 1 });
+  if (start === undefined && scenario.changes?.length) {
+    throw new Error("Dated changes need a starting month: use worldOf(request).");
+  }
+  const today = start ?? 0;
+  const lowest = lowestNetPrices(scenario, today);
+  const lasting: Lasting = {
+    technologies: technologyOrder(scenario).map((technology) => {
+      const index = scenario.technologies.indexOf(technology);
+      return { index, resaleLimit: Math.max(0, lowest[index].price) };
+    }),
+    buyOnly,
     price: priceProcess(scenario.fuelPrice),
-    tax: scenario.fuelPrice.tax ?? 0,
-    rentalFee: scenario.rental.feePerMonth,
-    rentalFuel: scenario.rental.fuelPerMonth,
-    co2PerFuel: scenario.co2TonnesPerFuelUnit,
-    arrivalChance: awaitedTechnology(scenario)?.arrivalChancePerMonth ?? 0,
-    horizon: scenario.horizonMonths ?? Infinity,
+    shocks: demandShocks(scenario.demand.noise ?? 0),
   };
+  const inForce = scheduleOf(scenario);
+  const known = new Map<number, Terms>();
+  const later = (elapsed: number): Terms => {
+    const terms = known.get(elapsed) ?? monthlyTerms(inForce(today + elapsed), lasting);
+    known.set(elapsed, terms);
+    return terms;
+  };
+  const changeMonths = monthsOfChange(scenario, today);
+  return { ...later(0), changeMonths, ...(changeMonths > 0 && { later }) };
 }
 
-export function fleetVector(world: World, state: State): Float64Array {
-  return Float64Array.from(world.holdings, ({ id, worn }) =>
+export function worldOf({ scenario, state }: ResolvedRequest, buyOnly?: string): World {
+  return createWorld({ ...scenario, startYear: state.year, startMonth: state.month }, buyOnly);
+}
+
+/** The terms in force `elapsed` months after the start. */
+export function termsAt(world: World, elapsed: number): Terms {
+  return world.later?.(Math.min(elapsed, world.changeMonths)) ?? world;
+}
+
+export function fleetVector(terms: Terms, state: Pick<State, "fleet" | "wornFleet">): Float64Array {
+  return Float64Array.from(terms.holdings, ({ id, worn }) =>
     countOf(worn ? state.wornFleet : state.fleet, id),
   );
 }
 
 /** The sound (or worn) entries of a vector, by technology id. */
-export function byId(world: World, vector: ArrayLike<number>, worn = false): ById {
+export function byId(terms: Terms, vector: ArrayLike<number>, worn = false): ById {
   return Object.fromEntries(
-    world.holdings.flatMap((holding, i) =>
+    terms.holdings.flatMap((holding, i) =>
       holding.worn === worn ? [[holding.id, vector[i]]] : [],
     ),
   );

@@ -1,13 +1,6 @@
 /** Figures that follow from a scenario's fields. */
 import type { ById, FuelPrice, Scenario, Technology } from "./types.ts";
 
-/** The price after the purchase credit. */
-export function netPrice(scenario: Scenario, technology: Technology): number {
-  const cheapest = Math.min(...scenario.technologies.map((other) => other.purchasePrice));
-  const premium = technology.purchasePrice - cheapest;
-  return technology.purchasePrice - (scenario.purchaseCredit ?? 0) * premium;
-}
-
 /**
  * `min` and `max`, or bounds wide enough not to matter: 4.5 standard deviations of the log price
  * thirty years on, and from 10 to 1,000 times beyond the reference and long-run prices.

@@ -1,65 +1,46 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { priceBounds } from "./derived.ts";
-import type { ResolvedRequest, Scenario, Technology } from "./types.ts";
+import { isFields, mapValues } from "./inputs.ts";
+import { inDateOrder } from "./schedule.ts";
+import type { ResolvedRequest, Scenario } from "./types.ts";
 
 /** Part of every hash. Raise it with any change that alters a table's values. */
-export const SOLVER_VERSION = 1;
+export const SOLVER_VERSION = 2;
 
 /** Everything that a table depends on, and nothing else: no names, no labels. */
 export interface CanonicalScenario extends Scenario {
-  /** The month that a finite horizon counts from. */
+  /** The month that a finite horizon or dated changes count from, and the changes' year. */
   startMonth?: number;
+  startYear?: number;
 }
 
-function canonicalTechnology(technology: Technology): Technology {
-  const { id, worn } = technology;
-  return {
-    id,
-    name: id,
-    purchasePrice: technology.purchasePrice,
-    salvageValue: technology.salvageValue,
-    fuelPerMonth: technology.fuelPerMonth,
-    otherCostPerMonth: technology.otherCostPerMonth,
-    ageingPerYear: technology.ageingPerYear,
-    wearPerYear: technology.wearPerYear,
-    otherCo2TonnesPerMonth: technology.otherCo2TonnesPerMonth ?? 0,
-    arrivalChancePerMonth: technology.arrivalChancePerMonth,
-    worn: worn && {
-      ratePerYear: worn.ratePerYear,
-      otherCostPerMonth: worn.otherCostPerMonth,
-      salvageValue: worn.salvageValue,
-    },
-  };
+function withSortedKeys<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(withSortedKeys) as T;
+  if (!isFields(value)) return value;
+  const keys = Object.keys(value).filter((key) => key !== "display" && value[key] !== undefined);
+  return Object.fromEntries(keys.sort().map((key) => [key, withSortedKeys(value[key])])) as T;
 }
 
-/** Fields in a fixed order, defaults written out, technologies sorted by id. */
-export function canonicalScenario({ scenario, state }: ResolvedRequest): CanonicalScenario {
-  const { demand, fuelPrice, rental, horizonMonths } = scenario;
-  return {
+/**
+ * The whole scenario less its labels and defaults, in a fixed order. It names no input, so none can
+ * be left out.
+ */
+export function canonicalScenario(request: ResolvedRequest): CanonicalScenario {
+  const { scenario, state } = mapValues(request, (value, field, input) =>
+    value === field.default && !input.startsWith("changes.") ? undefined : value,
+  );
+  const isDated = Boolean(scenario.changes?.length);
+  return withSortedKeys({
+    ...scenario,
     technologies: scenario.technologies
-      .map(canonicalTechnology)
+      .map((technology) => ({ ...technology, name: technology.id }))
       .sort((a, b) => (a.id < b.id ? -1 : 1)),
-    demand: {
-      monthly: [...demand.monthly],
-      perPriceUnit: demand.perPriceUnit,
-      noise: demand.noise ?? 0,
-    },
-    fuelPrice: {
-      reference: fuelPrice.reference,
-      longRun: fuelPrice.longRun,
-      reversion: fuelPrice.reversion,
-      volatility: fuelPrice.volatility,
-      tax: fuelPrice.tax ?? 0,
-      ...priceBounds(fuelPrice),
-    },
-    rental: { feePerMonth: rental.feePerMonth, fuelPerMonth: rental.fuelPerMonth },
-    discountRate: scenario.discountRate,
-    co2TonnesPerFuelUnit: scenario.co2TonnesPerFuelUnit,
-    purchaseCredit: scenario.purchaseCredit ?? 0,
-    horizonMonths,
-    startMonth: horizonMonths === undefined ? undefined : state.month,
-  };
+    fuelPrice: { ...scenario.fuelPrice, ...priceBounds(scenario.fuelPrice) },
+    changes: isDated ? inDateOrder(scenario.changes) : undefined,
+    startMonth: isDated || scenario.horizonMonths !== undefined ? state.month : undefined,
+    startYear: isDated ? state.year : undefined,
+  });
 }
 
 /** 32 hexadecimal digits for any JSON value, under this solver version. */

@@ -1,18 +1,40 @@
 /**
  * Requests as query parameters: `preset=cce-2013&fleet.diesel=95&technologies.hev.purchasePrice=8e4`.
  * `technologies=diesel,bev` sets the list, `demand.monthly` takes twelve values and
- * `demand.monthly.7` one, and `null` removes an optional field.
+ * `demand.monthly.7` one, and `null` removes an optional field. `changes` lists dated changes, as
+ * `technologies.hev.grant:0@2028-01,demand.scale:1.4@2027-01..2035-01`; `changes.0.value` is one part.
  */
+import { countOf } from "./derived.ts";
 import { FleetmixError, invalid } from "./error.ts";
+import { type Fields, fieldOf, isFields, isOfState } from "./inputs.ts";
 import { DEFAULT_PRESET, findPreset } from "./presets/index.ts";
-import { type Fields, isFields, resolveRequest } from "./resolve.ts";
+import { resolveRequest } from "./resolve.ts";
 import { ID_PATTERN, ID_RULE, scenarioSchema, stateSchema } from "./schema.ts";
-import type { ResolvedRequest } from "./types.ts";
+import type { Change, ResolvedRequest } from "./types.ts";
 import { excerpt } from "./validate.ts";
 
 const MAX_DEPTH = 4;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const TEXT_FIELD = /^(technologies\.[^.]+\.name|display\.currency)$/;
+const TEXT_FIELD = /^(technologies\.[^.]+\.name|display\.currency|changes\.\d+\.field)$/;
+const CHANGE = /^([^:=@]+)[:=]([^@]+)@(?:(.+?)\.\.)?(.+)$/;
+
+/** Parameters that hold a list, with commas between its items or as a repeated key. */
+export const LIST_PARAMETERS: readonly string[] = ["technologies", "demand.monthly", "changes"];
+
+function parseChange(text: string): Fields {
+  const [, field, value, from, at] = (CHANGE.exec(text.trim()) ?? []).map((part) => part?.trim());
+  if (field) return { field, value: parseValue("", value), at, ...(from && { from }) };
+  throw invalid(
+    "changes",
+    `Must be field:value@YYYY-MM for a step, or field:value@YYYY-MM..YYYY-MM for a straight line, with commas between changes. Found "${excerpt(text)}".`,
+  );
+}
+
+function changesText(changes: Change[] | undefined): string | undefined {
+  return changes
+    ?.map(({ field, value, from, at }) => `${field}:${value}@${from ? `${from}..` : ""}${at}`)
+    .join(",");
+}
 
 /** What is not a number stays text, for the schema to refuse with the range that it allows. */
 export function parseValue(key: string, text: string): unknown {
@@ -20,6 +42,7 @@ export function parseValue(key: string, text: string): unknown {
   const trimmed = text.trim();
   if (key === "demand.monthly") return trimmed.split(",").map((part) => parseValue("", part));
   if (trimmed === "null") return null;
+  if (key === "changes") return trimmed === "" ? [] : trimmed.split(",").map(parseChange);
   if (trimmed === "true" || trimmed === "false") return trimmed === "true";
   return NUMBER.test(trimmed) ? Number(trimmed) : text;
 }
@@ -51,8 +74,9 @@ function setTechnology(technologies: Fields[], key: string, value: unknown): voi
       `Must be technologies.<id>.<field>, with one of the ids: ${ids}. To add one, list all in technologies=…`,
     );
   }
-  if (value === null && path.length === 1 && /^(worn|display|arrival|otherCo2)/.test(`${path}`)) {
-    delete technology[`${path}`];
+  const isOptional = fieldOf(key)?.default !== undefined || /^(worn|display)$/.test(`${path}`);
+  if (value === null && isOptional) {
+    delete technology[path[0]];
   } else {
     setPath(technology, path, value);
   }
@@ -65,6 +89,15 @@ function setMonth(scenario: Fields, key: string, value: unknown): void {
   if (Array.isArray(monthly)) monthly[Number(month) - 1] = value;
 }
 
+function setChange(scenario: Fields, key: string, value: unknown): void {
+  const [, index, part] = /^changes\.(\d{1,3})\.([^.]+)$/.exec(key) ?? [];
+  if (!part)
+    throw invalid(excerpt(key), "Must be changes.<number from 0>.field, .value, .at or .from.");
+  const changes: Fields[] = Array.isArray(scenario.changes) ? scenario.changes : [];
+  changes[Number(index)] = { ...changes[Number(index)], [part]: value ?? undefined };
+  scenario.changes = changes;
+}
+
 function unknownParameter(key: string): FleetmixError {
   const names = new Set([
     "preset",
@@ -73,17 +106,23 @@ function unknownParameter(key: string): FleetmixError {
   return invalid(excerpt(key), `Unknown field. Allowed here: ${[...names].join(", ")}.`);
 }
 
-export function uniqueParameters(query: Iterable<[string, string]>): Map<string, string> {
+/** One text for each key. A repeated key is an error, unless it is one of `lists`. */
+export function uniqueParameters(
+  query: Iterable<[string, string]>,
+  lists: readonly string[] = LIST_PARAMETERS,
+): Map<string, string> {
   const parameters = new Map<string, string>();
   for (const [key, text] of query) {
     const parts = key.split(".");
     if (parts.length > MAX_DEPTH || parts.includes("__proto__")) {
       throw invalid(excerpt(key), `Unknown field. A name has at most ${MAX_DEPTH} dotted parts.`);
     }
-    if (parameters.has(key) && parameters.get(key) !== text) {
-      throw invalid(excerpt(key), "Must be given once: it has two different values.");
-    }
-    parameters.set(key, text);
+    const known = parameters.get(key);
+    // A whole list that is given twice is still one list, but twelve months may all be equal.
+    if (known === undefined || (known === text && !(lists.includes(key) && NUMBER.test(text)))) {
+      parameters.set(key, text);
+    } else if (lists.includes(key)) parameters.set(key, `${known},${text}`);
+    else throw invalid(excerpt(key), "Must be given once: it has two different values.");
   }
   return parameters;
 }
@@ -116,12 +155,11 @@ export function requestFromQuery(
     if (key === "preset" || key === "technologies") continue;
     const path = key.split(".");
     const value = parseValue(key, text);
-    // `demand` alone is this month's; `demand.…` is the scenario's.
-    const ofState = Object.hasOwn(stateSchema.shape, path[0] ?? "") && !key.startsWith("demand.");
-    if (ofState) setPath(state, path, value);
+    if (isOfState(key)) setPath(state, path, value);
     else if (!Object.hasOwn(scenarioSchema.shape, path[0] ?? "")) throw unknownParameter(key);
     else if (path[0] === "technologies") setTechnology(technologies, key, value);
     else if (key.startsWith("demand.monthly.")) setMonth(scenario, key, value);
+    else if (key.startsWith("changes.")) setChange(scenario, key, value);
     else setPath(scenario, path, value);
   }
 
@@ -154,16 +192,21 @@ export function queryFromRequest(
   presetId = DEFAULT_PRESET,
 ): URLSearchParams {
   const preset = findPreset(presetId);
-  const { technologies: before, ...presetRest } = preset.scenario;
-  const { technologies: after, ...rest } = scenario;
+  const { technologies: before, changes: presetChanges, ...presetRest } = preset.scenario;
+  const { technologies: after, changes, ...rest } = scenario;
   const { fleet, wornFleet, arrived, ...today } = state;
   const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
   const held = (counts = {}): Fields =>
     Object.fromEntries(Object.entries(counts).filter(([, count]) => count !== 0));
+  // A query that names one technology's count gives the others none.
+  const isPresetFleet = after.every(
+    ({ id }) => countOf(fleet, id) === countOf(preset.state.fleet, id),
+  );
+  const owned = Object.keys(held(fleet)).length > 0 ? held(fleet) : { [after[0].id]: 0 };
   return new URLSearchParams([
     ...differences("preset", DEFAULT_PRESET, presetId),
     ...differences("", { month: preset.state.month, price: preset.state.price }, today),
-    ...differences("", {}, { fleet: held(fleet), wornFleet: held(wornFleet) }),
+    ...differences("", {}, { fleet: isPresetFleet ? {} : owned, wornFleet: held(wornFleet) }),
     ...differences("arrived", false, arrived ?? false),
     ...differences("technologies", ids(before), ids(after)),
     ...after.flatMap((technology) => {
@@ -172,5 +215,6 @@ export function queryFromRequest(
       return [...differences(`technologies.${id}`, base, technology)];
     }),
     ...differences("", presetRest, rest),
+    ...differences("changes", changesText(presetChanges), changesText(changes)),
   ]);
 }

@@ -1,16 +1,12 @@
 import { awaitedTechnology, countOf, priceBounds } from "./derived.ts";
 import { invalid } from "./error.ts";
+import { type Fields, isFields } from "./inputs.ts";
 import { DEFAULT_PRESET, findPreset } from "./presets/index.ts";
 import { scenarioProblems, stateProblems } from "./rules.ts";
+import { netPriceProblems } from "./schedule-rules.ts";
 import { ID_RULE, requestSchema, scenarioSchema } from "./schema.ts";
 import type { ById, PolicyRequest, ResolvedRequest, Scenario, State } from "./types.ts";
 import { throwIfAny, validate } from "./validate.ts";
-
-export type Fields = Record<string, unknown>;
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Objects merge field by field, lists replace, and `null` removes. */
 function merge(base: unknown, overrides: Fields): Fields {
@@ -37,6 +33,8 @@ function resolveState(scenario: Scenario, given: Partial<State>, preset?: State)
   if (wearing.length > 0) state.wornFleet = counts(given.wornFleet, wearing);
   if (awaitedTechnology(scenario)) state.arrived = given.arrived ?? false;
   if (given.demand !== undefined) state.demand = given.demand;
+  if (given.year !== undefined) state.year = given.year;
+  throwIfAny([...netPriceProblems(scenario, state)]);
   return state;
 }
 

@@ -1,7 +1,8 @@
 /** Rules that span several fields. */
-import { awaitedTechnology, countOf, netPrice, priceBounds } from "./derived.ts";
+import { awaitedTechnology, countOf, priceBounds } from "./derived.ts";
 import type { Problem } from "./error.ts";
-import { MAX_PRICE_SPAN, MIN_ENDLESS_DISCOUNT_RATE } from "./ranges.ts";
+import { MAX_PRICE_SPAN, MIN_ENDLESS_DISCOUNT_RATE } from "./quantities.ts";
+import { changeProblems, dateProblems } from "./schedule-rules.ts";
 import type { Scenario, State } from "./types.ts";
 import { excerpt } from "./validate.ts";
 
@@ -16,11 +17,6 @@ function* technologyProblems(scenario: Scenario): Generator<Problem> {
       yield {
         path: `${at}.salvageValue`,
         message: `Must be at most the purchase price (${purchasePrice}), or buying to resell would pay without end.`,
-      };
-    } else if (salvageValue > netPrice(scenario, technology)) {
-      yield {
-        path: "scenario.purchaseCredit",
-        message: `Must leave the price of "${id}" at or above its resale value (${salvageValue}), or buying to resell would pay without end.`,
       };
     }
     if (worn && worn.salvageValue > salvageValue) {
@@ -60,6 +56,7 @@ function* priceProblems({ fuelPrice }: Scenario): Generator<Problem> {
 export function* scenarioProblems(scenario: Scenario): Generator<Problem> {
   yield* technologyProblems(scenario);
   yield* priceProblems(scenario);
+  yield* changeProblems(scenario);
   if (scenario.horizonMonths === undefined && scenario.discountRate < MIN_ENDLESS_DISCOUNT_RATE) {
     yield {
       path: "scenario.discountRate",
@@ -96,6 +93,7 @@ export function* stateProblems(scenario: Scenario, state: State): Generator<Prob
       message: `Must be from ${min} to ${max} (fuelPrice.min and fuelPrice.max), or widen those.`,
     };
   }
+  yield* dateProblems(scenario, state);
   yield* fleetProblems(scenario, state, "fleet");
   yield* fleetProblems(scenario, state, "wornFleet");
 }

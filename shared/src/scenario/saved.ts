@@ -1,8 +1,9 @@
 /** A saved scenario: a whole request that names no preset, under a format and a version. */
 import { FleetmixError, invalid } from "./error.ts";
+import { type Fields, isFields } from "./inputs.ts";
 import { parseJson } from "./json.ts";
 import { PRESETS } from "./presets/index.ts";
-import { type Fields, isFields, resolveRequest } from "./resolve.ts";
+import { resolveRequest } from "./resolve.ts";
 import type { ResolvedRequest } from "./types.ts";
 
 const FORMAT = "fleetmix-scenario";

@@ -1,6 +1,15 @@
 /** The shape and ranges of a request. Rules that span fields are in `rules.ts`. */
 import * as z from "zod";
-import { MAX_NAME_LENGTH, MAX_TECHNOLOGIES, RANGES, type Range } from "./ranges.ts";
+import * as rows from "./fields.ts";
+import { FIELDS } from "./inputs.ts";
+import {
+  MAX_CHANGES,
+  MAX_NAME_LENGTH,
+  MAX_TECHNOLOGIES,
+  QUANTITIES,
+  type Range,
+} from "./quantities.ts";
+import { YEAR_MONTH } from "./schedule.ts";
 
 function rateHint(value: number, { max }: Range): string {
   if (value > 1 && value / 100 <= max) {
@@ -21,7 +30,7 @@ function textHint(text: string): string {
 
 export function number(range: Range, description: string, kind = "number"): z.ZodNumber {
   const [min, max] = [range.min, range.max].map((bound) =>
-    bound.toLocaleString("en-US", { maximumFractionDigits: 6 }),
+    bound.toLocaleString("en-US", { maximumFractionDigits: 6, useGrouping: "min2" }),
   );
   const error = ({ input }: { input?: unknown }): string => {
     const allowed = `a ${kind} from ${min} to ${max}.`;
@@ -54,6 +63,30 @@ function text(maxLength: number): z.ZodString {
   return z.string({ error: `Must be text of at most ${maxLength} characters.` }).max(maxLength);
 }
 
+export function fieldSchema({ quantity, help }: rows.Field): z.ZodNumber {
+  const { range, whole } = QUANTITIES[quantity];
+  return number(range, help, whole ? "whole number" : "number");
+}
+
+type Shape<Rows> = {
+  -readonly [K in keyof Rows]: Rows[K] extends { default: unknown }
+    ? z.ZodOptional<z.ZodNumber>
+    : z.ZodNumber;
+};
+
+function shapeOf<Rows extends rows.Rows>(group: Rows): Shape<Rows> {
+  const entries = Object.entries(group).map(([key, field]) => {
+    const schema = fieldSchema(field);
+    return [key, field.default === undefined ? schema : schema.optional()];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function yearMonthSchema(description: string): z.ZodString {
+  const error = 'Must be a year and month, such as "2028-03".';
+  return z.string({ error }).regex(YEAR_MONTH, { error }).describe(description);
+}
+
 export const ID_PATTERN = /^[\p{L}\p{N}][\p{L}\p{N}_-]{0,39}$/u;
 export const ID_RULE =
   "An id is 1 to 40 letters, digits, hyphens or underscores, starting with a letter or digit.";
@@ -64,25 +97,9 @@ export const technologySchema = object({
     .refine((id) => ID_PATTERN.test(id), ID_RULE)
     .describe(`Names the technology in states and answers. ${ID_RULE}`),
   name: text(MAX_NAME_LENGTH).describe("For display. Left out: the id.").optional(),
-  purchasePrice: number(RANGES.money, "Paid for each vehicle bought."),
-  salvageValue: number(RANGES.money, "Received for each vehicle sold; at most its price."),
-  fuelPerMonth: number(RANGES.fuelAmount, "Priced fuel that one fully used vehicle burns."),
-  otherCostPerMonth: number(RANGES.money, "Maintenance and electricity, paid only in use."),
-  ageingPerYear: number(RANGES.decay, "Share of capacity lost a year, used or not."),
-  wearPerYear: number(RANGES.decay, "Further share lost in a year of full use."),
-  otherCo2TonnesPerMonth: number(RANGES.co2, "CO2 in use beyond the fuel's.").optional(),
-  arrivalChancePerMonth: number(
-    RANGES.share,
-    "Marks a technology that is not on sale yet: the chance each month that it arrives.",
-  ).optional(),
-  worn: object({
-    ratePerYear: number(RANGES.wornRate, "Share turned from sound to worn in a year of full use."),
-    otherCostPerMonth: number(RANGES.money, "Replaces the technology's own, once worn."),
-    salvageValue: number(RANGES.money, "Received for each worn vehicle sold."),
-  }).optional(),
-  display: object({
-    kwhPerMonth: number(RANGES.fuelAmount, "Electricity used; a label only.").optional(),
-  }).optional(),
+  ...shapeOf(rows.TECHNOLOGY_FIELDS),
+  worn: object(shapeOf(rows.WORN_FIELDS)).optional(),
+  display: object(shapeOf(rows.TECHNOLOGY_DISPLAY_FIELDS)).optional(),
 });
 
 const technologies = z
@@ -92,38 +109,39 @@ const technologies = z
 
 const demand = {
   monthly: z
-    .array(number(RANGES.demand, "Vehicles needed."), {
+    .array(fieldSchema(rows.MONTHLY_DEMAND), {
       error: "Must be a list of twelve vehicle counts, January first.",
     })
     .length(12)
     .describe("Vehicles needed in each month at the reference price, January first."),
-  perPriceUnit: number(RANGES.demandLink, "Extra vehicles needed when the fuel price rises by 1."),
-  noise: number(RANGES.share, "Relative standard deviation of a monthly shock.").optional(),
+  ...shapeOf(rows.DEMAND_FIELDS),
 };
 
-const fuelPrice = {
-  reference: number(RANGES.fuelPrice, "The price at which `demand.monthly` holds."),
-  longRun: number(RANGES.fuelPrice, "The price that it reverts to."),
-  reversion: number(RANGES.reversion, "Yearly speed of reversion."),
-  volatility: number(RANGES.volatility, "Yearly volatility."),
-  tax: number(RANGES.tax, "Added to the price paid; negative for a subsidy.").optional(),
-  min: number(RANGES.fuelPrice, "The price turns back here.").optional(),
-  max: number(RANGES.fuelPrice, "The price turns back here.").optional(),
-};
+const fuelPrice = shapeOf(rows.FUEL_PRICE_FIELDS);
+const rental = shapeOf(rows.RENTAL_FIELDS);
 
-const rental = {
-  feePerMonth: number(RANGES.money, "Paid for each vehicle rented."),
-  fuelPerMonth: number(RANGES.fuelAmount, "Fuel that a rented vehicle burns."),
-};
+/** The query names that a dated change may have. */
+export const CHANGING_FIELDS = [...FIELDS].flatMap(([name, { changes }]) =>
+  changes ? [name] : [],
+);
+
+const change = object({
+  field: z
+    .string({ error: `Must be one of: ${CHANGING_FIELDS.join(", ")}.` })
+    .describe(`One of: ${CHANGING_FIELDS.join(", ")}.`),
+  value: z.number({ error: "Must be a number." }).describe("The field's new value."),
+  at: yearMonthSchema("The first month with the new value."),
+  from: yearMonthSchema(
+    "The last month with the earlier value, for a change in a straight line. Left out: one step.",
+  ).optional(),
+});
 
 const display = {
   currency: text(8).describe("A currency sign or code.").optional(),
   distanceUnit: oneOf("mile", "km").optional(),
   fuelUnit: oneOf("us-gallon", "imperial-gallon", "litre").optional(),
   economyUnit: oneOf("mpg-us", "mpg-imperial", "l-per-100km").optional(),
-  distancePerMonth: number({ min: 0.001, max: 1e7 }, "Driven by a fully used vehicle.").optional(),
-  electricityPrice: number(RANGES.money, "For one kWh.").optional(),
-  gridCo2KgPerKwh: number(RANGES.co2, "Emitted for one kWh.").optional(),
+  ...shapeOf(rows.DISPLAY_FIELDS),
 };
 
 const scenario = {
@@ -131,17 +149,12 @@ const scenario = {
   demand: object(demand),
   fuelPrice: object(fuelPrice),
   rental: object(rental),
-  discountRate: number(RANGES.discountRate, "A fraction a year: 0.075."),
-  co2TonnesPerFuelUnit: number(RANGES.co2, "CO2 from one unit of fuel."),
-  purchaseCredit: number(
-    RANGES.share,
-    "Share of each technology's premium over the cheapest that is taken off its price.",
-  ).optional(),
-  horizonMonths: number(
-    RANGES.horizonMonths,
-    "Months until the fleet is sold, from the state's month. Left out: never.",
-    "whole number",
-  ).optional(),
+  ...shapeOf(rows.SCENARIO_FIELDS),
+  changes: z
+    .array(change, { error: `Must be a list of at most ${MAX_CHANGES} dated changes.` })
+    .max(MAX_CHANGES)
+    .describe("Dated steps and ramps, which the fleet knows of. They need `state.year`.")
+    .optional(),
   display: object(display).describe("Units and labels. They never change the answer.").optional(),
 };
 
@@ -158,25 +171,22 @@ function overrides(shape: Record<string, z.ZodType>): Record<string, z.ZodType> 
   );
 }
 
-function capacities(description: string): z.ZodRecord<z.ZodString, z.ZodNumber> {
+function capacities(field: rows.Field): z.ZodRecord<z.ZodString, z.ZodNumber> {
   return z
-    .record(z.string(), number(RANGES.fleet, "Vehicles."), {
+    .record(z.string(), fieldSchema(field), {
       error: "Must be an object of vehicle counts by technology id.",
     })
-    .describe(description);
+    .describe(`${field.label}, by technology id. Missing ids are 0.`);
 }
 
 export const stateSchema = object({
-  month: number(RANGES.month, "1 is January.", "whole number").optional(),
-  price: number(RANGES.fuelPrice, "Today's fuel price, before tax.").optional(),
-  fleet: capacities("Vehicles by technology id; missing ids are 0.").optional(),
-  wornFleet: capacities("Worn vehicles by technology id, on top of `fleet`.").optional(),
+  ...shapeOf(rows.STATE_FIELDS),
+  fleet: capacities(rows.FLEET_FIELDS.fleet),
+  wornFleet: capacities(rows.FLEET_FIELDS.wornFleet),
   arrived: z
     .boolean({ error: "Must be true or false." })
-    .describe("Whether the awaited technology is on sale.")
-    .optional(),
-  demand: number(RANGES.fleet, "This month's actual demand, in vehicles.").optional(),
-});
+    .describe("Whether the awaited technology is on sale."),
+}).partial();
 
 /** A request as callers write it. */
 export const requestSchema = object({

@@ -1,69 +1,55 @@
-/** A second, worse condition that use moves a technology's vehicles into. It cannot be bought. */
-export interface WornCondition {
-  ratePerYear: number;
-  otherCostPerMonth: number;
-  salvageValue: number;
-}
+import type * as fields from "./fields.ts";
 
-export interface Technology {
+type Optional<Rows> = { [K in keyof Rows]: Rows[K] extends { default: unknown } ? K : never };
+
+/** A number for each row, optional where the row has a default. */
+type Values<Rows> = Record<Exclude<keyof Rows, Optional<Rows>[keyof Rows]>, number> &
+  Partial<Record<Optional<Rows>[keyof Rows], number>>;
+
+/** A second, worse condition that use moves a technology's vehicles into. It cannot be bought. */
+export interface WornCondition extends Values<typeof fields.WORN_FIELDS> {}
+
+export interface Technology extends Values<typeof fields.TECHNOLOGY_FIELDS> {
   id: string;
   name: string;
-  purchasePrice: number;
-  salvageValue: number;
-  /** Priced fuel that one fully used vehicle burns. */
-  fuelPerMonth: number;
-  /** Maintenance and electricity, paid only in use. */
-  otherCostPerMonth: number;
-  ageingPerYear: number;
-  wearPerYear: number;
-  otherCo2TonnesPerMonth?: number;
-  /** Present when the technology is not on sale yet. */
-  arrivalChancePerMonth?: number;
   worn?: WornCondition;
-  /** Labels only: the electricity is already part of `otherCostPerMonth`. */
-  display?: { kwhPerMonth?: number };
+  display?: Values<typeof fields.TECHNOLOGY_DISPLAY_FIELDS>;
 }
 
-export interface Demand {
+export interface Demand extends Values<typeof fields.DEMAND_FIELDS> {
   /** Vehicles needed at the reference price, January first. */
   monthly: number[];
-  perPriceUnit: number;
-  /** Relative standard deviation of a monthly shock. */
-  noise?: number;
 }
 
-export interface FuelPrice {
-  reference: number;
-  longRun: number;
-  reversion: number;
-  volatility: number;
-  tax?: number;
-  min?: number;
-  max?: number;
-}
+export interface FuelPrice extends Values<typeof fields.FUEL_PRICE_FIELDS> {}
+
+export interface Rental extends Values<typeof fields.RENTAL_FIELDS> {}
 
 /** How to label a scenario's numbers. The solver and the hash ignore it. */
-export interface Display {
+export interface Display extends Values<typeof fields.DISPLAY_FIELDS> {
   currency?: string;
   distanceUnit?: "mile" | "km";
   fuelUnit?: "us-gallon" | "imperial-gallon" | "litre";
   economyUnit?: "mpg-us" | "mpg-imperial" | "l-per-100km";
-  distancePerMonth?: number;
-  electricityPrice?: number;
-  gridCo2KgPerKwh?: number;
+}
+
+/** `field` has `value` from the month `at` on. With `from`, it moves there in a straight line. */
+export interface Change {
+  /** A query name, such as `technologies.bev.grant`. */
+  field: string;
+  value: number;
+  /** "YYYY-MM". */
+  at: string;
+  from?: string;
 }
 
 /** What a policy table is solved for. */
-export interface Scenario {
+export interface Scenario extends Values<typeof fields.SCENARIO_FIELDS> {
   technologies: Technology[];
   demand: Demand;
   fuelPrice: FuelPrice;
-  rental: { feePerMonth: number; fuelPerMonth: number };
-  discountRate: number;
-  co2TonnesPerFuelUnit: number;
-  /** Share of each technology's premium over the cheapest that is taken off its price. */
-  purchaseCredit?: number;
-  horizonMonths?: number;
+  rental: Rental;
+  changes?: Change[];
   display?: Display;
 }
 
@@ -71,16 +57,10 @@ export interface Scenario {
 export type ById = Record<string, number>;
 
 /** Where the fleet stands today. */
-export interface State {
-  /** 1 to 12. */
-  month: number;
-  /** Before tax. */
-  price: number;
+export interface State extends Values<typeof fields.STATE_FIELDS> {
   fleet: ById;
   wornFleet?: ById;
   arrived?: boolean;
-  /** This month's actual demand, where it is not the scenario's. */
-  demand?: number;
 }
 
 /** A request with its preset applied, its defaults filled in and every rule checked. */
@@ -111,6 +91,8 @@ export interface Preset extends ResolvedRequest {
   id: string;
   name: string;
   description: string;
+  /** Kept for the links and programs that name it, and left out of menus. */
+  retired?: boolean;
   /** True when the figures are typical ones, not a real fleet's. */
   illustrative: boolean;
   /** What a reader should know before trusting the answer. */

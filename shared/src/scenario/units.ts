@@ -1,9 +1,9 @@
 /** The model has no units. `display` names them, and these functions change them. */
 import { priceBounds } from "./derived.ts";
 import { invalid } from "./error.ts";
-import type { Display, ResolvedRequest, Scenario, Technology } from "./types.ts";
-
-export { parseNumber } from "./parse-number.ts";
+import { mapValues } from "./inputs.ts";
+import { QUANTITIES } from "./quantities.ts";
+import type { Display, ResolvedRequest, Scenario } from "./types.ts";
 
 export type Units = Required<Display>;
 export type FuelUnit = Units["fuelUnit"];
@@ -25,8 +25,12 @@ export const DISTANCE_UNITS = {
 } as const;
 
 export const ECONOMY_UNITS = {
-  "mpg-us": { name: "miles per US gallon", short: "mpg", fuelUnit: "us-gallon" },
-  "mpg-imperial": { name: "miles per imperial gallon", short: "mpg", fuelUnit: "imperial-gallon" },
+  "mpg-us": { name: "miles per US gallon", short: "US mpg", fuelUnit: "us-gallon" },
+  "mpg-imperial": {
+    name: "miles per imperial gallon",
+    short: "UK mpg",
+    fuelUnit: "imperial-gallon",
+  },
   "l-per-100km": { name: "litres per 100 km", short: "L/100 km", fuelUnit: "litre" },
 } as const;
 
@@ -37,7 +41,10 @@ const USUAL_ECONOMY = {
 } as const;
 
 /** A scenario's labels, with US ones where it gives none. */
-export function displayOf({ display = {} }: Pick<Scenario, "display">): Units {
+export function displayOf(
+  scenario: Pick<Scenario, "display" | "electricityPrice" | "co2TonnesPerKwh">,
+): Units {
+  const { display = {}, electricityPrice = 0.14, co2TonnesPerKwh = 0.00035 } = scenario;
   const { distanceUnit = "mile", fuelUnit = "us-gallon" } = display;
   return {
     currency: display.currency ?? "$",
@@ -45,8 +52,8 @@ export function displayOf({ display = {} }: Pick<Scenario, "display">): Units {
     fuelUnit,
     economyUnit: display.economyUnit ?? USUAL_ECONOMY[fuelUnit],
     distancePerMonth: display.distancePerMonth ?? (distanceUnit === "mile" ? 1500 : 2400),
-    electricityPrice: display.electricityPrice ?? 0.14,
-    gridCo2KgPerKwh: display.gridCo2KgPerKwh ?? 0.35,
+    electricityPrice: display.electricityPrice ?? electricityPrice,
+    gridCo2KgPerKwh: display.gridCo2KgPerKwh ?? tidy(1000 * co2TonnesPerKwh),
   };
 }
 
@@ -56,25 +63,10 @@ export function tidy(value: number): number {
   return Math.abs(short - value) <= 5e-11 * Math.abs(value) ? short : Number(value.toPrecision(12));
 }
 
-/** Multiplies the fields that `factors` names, where they are present. */
-export function scaled<T extends object>(fields: T, factors: { [K in keyof T]?: number }): T {
-  const entries = Object.entries(fields).map(([key, value]) => {
-    const factor = factors[key as keyof T] ?? 1;
-    return [key, factor !== 1 && typeof value === "number" ? tidy(value * factor) : value];
-  });
-  return Object.fromEntries(entries);
-}
-
 export interface UnitChanges
   extends Pick<Display, "currency" | "distanceUnit" | "fuelUnit" | "economyUnit"> {
   /** Units of the new currency for one of the old. Left out, `currency` changes the label alone. */
   exchangeRate?: number;
-}
-
-function convertTechnology(technology: Technology, fuel: number, money: number): Technology {
-  const costs = { salvageValue: money, otherCostPerMonth: money };
-  const converted = scaled(technology, { ...costs, purchasePrice: money, fuelPerMonth: fuel });
-  return technology.worn ? { ...converted, worn: scaled(technology.worn, costs) } : converted;
 }
 
 /** A caller in plain JavaScript can pass anything, and a misspelt name must not be ignored. */
@@ -107,30 +99,28 @@ export function convertUnits(request: ResolvedRequest, changes: UnitChanges): Re
   if (!(money > 0 && money < Infinity)) throw invalid("exchangeRate", "Must be a number above 0.");
   const fuel = FUEL_UNITS[from.fuelUnit].litres / FUEL_UNITS[fuelUnit].litres;
   const distance = DISTANCE_UNITS[from.distanceUnit].km / DISTANCE_UNITS[distanceUnit].km;
-  const price = money / fuel;
-
-  const today = scaled(state, { price });
-  const prices = { reference: price, longRun: price, tax: price, min: price, max: price };
-  let fuelPrice = scaled(scenario.fuelPrice, prices);
-  const { min, max } = priceBounds(fuelPrice);
-  // Default bounds are rounded, so a price that stood on one can land just outside it.
-  if (today.price < min || today.price > max) {
-    fuelPrice = scaled({ ...scenario.fuelPrice, ...priceBounds(scenario.fuelPrice) }, prices);
-  }
-  return {
-    scenario: {
-      ...scaled(scenario, { co2TonnesPerFuelUnit: 1 / fuel }),
-      technologies: scenario.technologies.map((one) => convertTechnology(one, fuel, money)),
-      demand: scaled(scenario.demand, { perPriceUnit: 1 / price }),
-      fuelPrice,
-      rental: scaled(scenario.rental, { feePerMonth: money, fuelPerMonth: fuel }),
-      display: scaled(
-        { ...from, currency, distanceUnit, fuelUnit, economyUnit },
-        { distancePerMonth: distance, electricityPrice: money },
-      ),
-    },
-    state: today,
+  const convert = (fuelPrice: Scenario["fuelPrice"]): ResolvedRequest => {
+    const { electricityPrice, gridCo2KgPerKwh, ...units } = from;
+    // Labels would go stale beside real inputs.
+    const labels = scenario.electricityPrice === undefined && { electricityPrice, gridCo2KgPerKwh };
+    const named = { currency, distanceUnit, fuelUnit, economyUnit };
+    const display = { ...scenario.display, ...units, ...labels, ...named };
+    return mapValues({ scenario: { ...scenario, fuelPrice, display }, state }, (value, field) => {
+      const powers = QUANTITIES[field.quantity];
+      const factor =
+        money ** (powers.money ?? 0) *
+        fuel ** (powers.fuel ?? 0) *
+        distance ** (powers.distance ?? 0);
+      return factor === 1 ? value : tidy(value * factor);
+    });
   };
+  const converted = convert(scenario.fuelPrice);
+  const { min, max } = priceBounds(converted.scenario.fuelPrice);
+  // Default bounds are rounded, so a price that stood on one can land just outside it.
+  const isInside = converted.state.price >= min && converted.state.price <= max;
+  return isInside
+    ? converted
+    : convert({ ...scenario.fuelPrice, ...priceBounds(scenario.fuelPrice) });
 }
 
 /** How a file quotes its prices. Pence a litre is `{ fuelUnit: "litre", hundredths: true }`. */

@@ -1,14 +1,7 @@
 /** Vehicles in a fleet manager's terms (mpg, kWh, maintenance a mile), to and from monthly figures. */
-import type { Display, Scenario, Technology } from "./types.ts";
-import {
-  DISTANCE_UNITS,
-  displayOf,
-  ECONOMY_UNITS,
-  FUEL_UNITS,
-  scaled,
-  tidy,
-  type Units,
-} from "./units.ts";
+import { mapValues } from "./inputs.ts";
+import type { Scenario, Technology } from "./types.ts";
+import { DISTANCE_UNITS, displayOf, ECONOMY_UNITS, FUEL_UNITS, tidy, type Units } from "./units.ts";
 
 /** Miles per gallon times fuel a month, or fuel a month over litres per 100 km. */
 function economyScale({ distancePerMonth, distanceUnit, fuelUnit, economyUnit }: Units): number {
@@ -36,83 +29,86 @@ export function fuelPerMonthOf(economy: number, units: Units): number {
 export interface VehicleTerms {
   economy: number;
   kwhPerDistance: number;
-  /** `otherCostPerMonth` less the electricity. */
+  /** `otherCostPerMonth`, less any electricity that is part of it. */
   maintenancePerDistance: number;
 }
 
-function kwhOf(technology: Technology): number {
+/** Electricity that a scenario of version 0.1.0 counts inside its other costs and CO2. */
+function labelledKwh(technology: Technology): number {
   return technology.display?.kwhPerMonth ?? 0;
 }
 
 export function termsOf(technology: Technology, units: Units): VehicleTerms {
-  const kwh = kwhOf(technology);
-  const maintenance = Math.max(0, technology.otherCostPerMonth - kwh * units.electricityPrice);
+  const labelled = labelledKwh(technology);
+  const maintenance = Math.max(0, technology.otherCostPerMonth - labelled * units.electricityPrice);
   return {
     economy: economyOf(technology.fuelPerMonth, units),
-    kwhPerDistance: tidy(kwh / units.distancePerMonth),
+    kwhPerDistance: tidy((labelled + (technology.kwhPerMonth ?? 0)) / units.distancePerMonth),
     maintenancePerDistance: tidy(maintenance / units.distancePerMonth),
   };
 }
 
-/** Adds to the monthly cost and CO2. A worn vehicle keeps its distance from a sound one's cost. */
-function withExtra(technology: Technology, cost: number, co2Kg: number): Technology {
-  // A sum that cancels leaves rounding dust, which must not pass for a cost or fall below 0.
-  const plus = (value: number, extra: number): number =>
-    extra === 0 ? value : value + extra > 1e-9 * value ? tidy(value + extra) : 0;
-  const { worn, otherCostPerMonth, otherCo2TonnesPerMonth = 0 } = technology;
+/** A sum that cancels leaves rounding dust, which must not pass for a cost or fall below 0. */
+function plus(value: number, extra: number): number {
+  return extra === 0 ? value : value + extra > 1e-9 * value ? tidy(value + extra) : 0;
+}
+
+/** A worn vehicle keeps its distance from a sound one's cost. */
+function withExtraCost(technology: Technology, cost: number): Technology {
+  const { worn, otherCostPerMonth } = technology;
   const next = { ...technology, otherCostPerMonth: plus(otherCostPerMonth, cost) };
   if (worn) next.worn = { ...worn, otherCostPerMonth: plus(worn.otherCostPerMonth, cost) };
-  if (co2Kg !== 0) next.otherCo2TonnesPerMonth = plus(otherCo2TonnesPerMonth, co2Kg / 1000);
   return next;
 }
 
-/** Sets the terms given. A change of kWh carries into the running cost and the grid's CO2. */
+/** The same costs, with electricity in its own inputs, so that its price and CO2 can be changed. */
+export function withRealElectricity(scenario: Scenario): Scenario {
+  const { electricityPrice: price, gridCo2KgPerKwh: kg } = displayOf(scenario);
+  const { electricityPrice: _, gridCo2KgPerKwh: __, ...display } = scenario.display ?? {};
+  const technologies = scenario.technologies.map(({ display, ...technology }) => {
+    const kwh = display?.kwhPerMonth;
+    if (!kwh) return technology;
+    const { otherCo2TonnesPerMonth = 0, ...rest } = withExtraCost(technology, -kwh * price);
+    const co2 = plus(otherCo2TonnesPerMonth, (-kwh * kg) / 1000);
+    const kwhPerMonth = kwh + (technology.kwhPerMonth ?? 0);
+    return { ...rest, kwhPerMonth, ...(co2 > 0 && { otherCo2TonnesPerMonth: co2 }) };
+  });
+  const { electricityPrice = price, co2TonnesPerKwh = tidy(kg / 1000) } = scenario;
+  return { ...scenario, technologies, electricityPrice, co2TonnesPerKwh, display };
+}
+
+/** Sets the terms given. Before setting kWh, pass the scenario through `withRealElectricity`. */
 export function withTerms(
   technology: Technology,
   units: Units,
   { economy, kwhPerDistance, maintenancePerDistance }: Partial<VehicleTerms>,
 ): Technology {
-  const { distancePerMonth, electricityPrice, gridCo2KgPerKwh } = units;
-  let next = { ...technology };
+  const { distancePerMonth, electricityPrice } = units;
+  const next = { ...technology };
   if (economy !== undefined) next.fuelPerMonth = fuelPerMonthOf(economy, units);
-  if (kwhPerDistance !== undefined) {
-    const kwhPerMonth = tidy(kwhPerDistance * distancePerMonth);
-    const extra = kwhPerMonth - kwhOf(next);
-    next = withExtra(next, extra * electricityPrice, extra * gridCo2KgPerKwh);
-    next.display = { kwhPerMonth };
-  }
-  if (maintenancePerDistance !== undefined) {
-    const cost = maintenancePerDistance * distancePerMonth + kwhOf(next) * electricityPrice;
-    next = withExtra(next, cost - next.otherCostPerMonth, 0);
-  }
-  return next;
+  if (kwhPerDistance !== undefined) next.kwhPerMonth = tidy(kwhPerDistance * distancePerMonth);
+  if (maintenancePerDistance === undefined) return next;
+  const cost = maintenancePerDistance * distancePerMonth + labelledKwh(next) * electricityPrice;
+  return withExtraCost(next, cost - next.otherCostPerMonth);
 }
 
-export type Usage = Pick<Display, "distancePerMonth" | "electricityPrice" | "gridCo2KgPerKwh">;
-
-function drivenFurther(technology: Technology, factor: number): Technology {
-  const costs = { otherCostPerMonth: factor };
-  const next = scaled(technology, {
-    ...costs,
-    fuelPerMonth: factor,
-    otherCo2TonnesPerMonth: factor,
-  });
-  if (next.worn) next.worn = scaled(next.worn, costs);
-  if (next.display) next.display = scaled(next.display, { kwhPerMonth: factor });
-  return next;
+/** Changes the distance driven, and the monthly figures with it. */
+export function withDistance(scenario: Scenario, distancePerMonth: number): Scenario {
+  const factor = distancePerMonth / displayOf(scenario).distancePerMonth;
+  const display = { ...scenario.display, distancePerMonth };
+  const request = { scenario: { ...scenario, display }, state: { month: 1, price: 1, fleet: {} } };
+  return mapValues(request, (value, { driven }) => (driven ? tidy(value * factor) : value))
+    .scenario;
 }
 
-/** Changes the distance driven or the electricity, and the monthly figures with them. */
+export type Usage = Partial<
+  Pick<Units, "distancePerMonth" | "electricityPrice" | "gridCo2KgPerKwh">
+>;
+
 export function withUsage(scenario: Scenario, usage: Usage): Scenario {
-  const from = displayOf(scenario);
-  const to = displayOf({ display: { ...from, ...usage } });
-  const factor = to.distancePerMonth / from.distancePerMonth;
-  const technologies = scenario.technologies.map((technology) => {
-    const driven = drivenFurther(technology, factor);
-    const kwh = kwhOf(driven);
-    const cost = kwh * (to.electricityPrice - from.electricityPrice);
-    return withExtra(driven, cost, kwh * (to.gridCo2KgPerKwh - from.gridCo2KgPerKwh));
-  });
-  const rental = scaled(scenario.rental, { fuelPerMonth: factor });
-  return { ...scenario, technologies, rental, display: to };
+  if (usage.distancePerMonth) return withDistance(scenario, usage.distancePerMonth);
+  const real = withRealElectricity(scenario);
+  const { electricityPrice = real.electricityPrice, gridCo2KgPerKwh: kg } = usage;
+  const co2TonnesPerKwh = kg === undefined ? real.co2TonnesPerKwh : kg / 1000;
+  return { ...real, electricityPrice, co2TonnesPerKwh };
 }

@@ -1,6 +1,6 @@
 /** Requests from all over the schema: ordinary values, each range's ends, and all sizes between. */
 import * as fc from "fast-check";
-import { MAX_TECHNOLOGIES, RANGES, type Range } from "../../../shared/src/scenario/ranges.ts";
+import { MAX_TECHNOLOGIES, RANGES, type Range } from "../../../shared/src/scenario/quantities.ts";
 
 function within({ min, max }: Range, usual: number) {
   const scaled = (decades: number) =>

@@ -1,7 +1,6 @@
 /** What the present-day presets share. Links hold only changes from a preset: alter no number. */
 import type { Preset, Technology } from "../types.ts";
-import { displayOf } from "../units.ts";
-import { withTerms } from "../usage.ts";
+import { displayOf, tidy } from "../units.ts";
 
 interface Vehicle {
   id: string;
@@ -64,20 +63,22 @@ export function presentDayPreset(fleet: Fleet): Preset {
   const { id, name, description, vehicles, milesPerMonth, resaleShare } = fleet;
   const display = displayOf({ display: { distancePerMonth: milesPerMonth } });
   const technologies = vehicles.map((vehicle): Technology => {
-    const idle: Technology = {
+    const kwhPerMonth = tidy((vehicle.kwhPerMile ?? 0) * milesPerMonth);
+    const electricity = kwhPerMonth * display.electricityPrice;
+    return {
       id: vehicle.id,
       name: vehicle.name,
       purchasePrice: vehicle.price,
       salvageValue: Math.round(vehicle.price * resaleShare),
       fuelPerMonth: vehicle.mpg ? Number((milesPerMonth / vehicle.mpg).toFixed(2)) : 0,
-      otherCostPerMonth: 0,
+      otherCostPerMonth: tidy(vehicle.maintenancePerMile * milesPerMonth + electricity),
       ageingPerYear: 0.02,
       wearPerYear: 0.07,
+      ...(kwhPerMonth > 0 && {
+        otherCo2TonnesPerMonth: tidy((kwhPerMonth * display.gridCo2KgPerKwh) / 1000),
+        display: { kwhPerMonth },
+      }),
     };
-    return withTerms(idle, display, {
-      kwhPerDistance: vehicle.kwhPerMile,
-      maintenancePerDistance: vehicle.maintenancePerMile,
-    });
   });
   const [diesel] = technologies;
   return {
