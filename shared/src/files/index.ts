@@ -9,12 +9,21 @@ export {
   monthOfDay,
   monthText,
 } from "./calendar.ts";
-export { fold, HEADCOUNT, RUNNING } from "./cells/vocabulary.ts";
+export { isGap, isNumber, readNumber } from "./cells/number.ts";
+export { fullYear, readStamp } from "./cells/stamp.ts";
+export { fold, HEADCOUNT, RUNNING, terms } from "./cells/vocabulary.ts";
 export { openFile } from "./formats/open.ts";
 export { checkFileSize, MAX_FILE_BYTES } from "./limits.ts";
-export { counted, quoted, rounded, unreadable } from "./messages.ts";
+export { cellText, counted, quoted, rounded, unreadable } from "./messages.ts";
+export { columnNumbers } from "./series/decimal.ts";
 export { readOptions } from "./series/options.ts";
 export { guessPriceUnit, type UnitGuess } from "./series/price-unit.ts";
 export { findSeries, readSeries } from "./series/read.ts";
 export { type Cell, columnLetter, inSheet, type Sheet } from "./sheet.ts";
+export { share } from "./statistics.ts";
+export { cellsOf, findList, headingsByRole, type List } from "./table/list.ts";
+export { type TableOptions, tableOptions } from "./table/options.ts";
+export { type Preview, type PreviewColumn, type PreviewRow, previewOf } from "./table/preview.ts";
+export type { ColumnSample, Role } from "./table/roles.ts";
+export { isUsed, type LeftOut, leaveOut, type Row } from "./table/rows.ts";
 export type * from "./types.ts";

@@ -14,6 +14,20 @@ export interface Sheet {
   /** What the cells were split at. Absent for a worksheet. */
   separator?: string;
   from1904?: boolean;
+  /** The lines that a workbook hides. */
+  hidden?: Set<number>;
+  /** Some cell is `BARE_FORMULA`. */
+  hasBareFormulas?: boolean;
+  /** What had to be mended to split the text. */
+  warnings?: string[];
+}
+
+/** Stands in the cell of a formula that has no saved value. */
+export const BARE_FORMULA = "#UNSAVED!";
+
+/** A file's only sheet has no name. */
+export function sheetNames(sheets: Sheet[]): string[] {
+  return sheets.map(({ name }) => name).filter(Boolean);
 }
 
 /** A sheet as it lies, or turned or unfolded so that its dates run down the rows. */

@@ -1,3 +1,5 @@
+import type { LeftOut } from "./table/rows.ts";
+
 /** What a series is read for. It decides which column is the plain one, and sums against means. */
 export type Purpose = "fuel-price" | "demand";
 
@@ -21,14 +23,6 @@ export interface Observation {
   /** YYYY-MM-DD. A month is dated its first day, a numbered week its Monday. */
   date: string;
   value: number;
-}
-
-/** Rows that were not used, all for one reason. */
-export interface LeftOut {
-  reason: string;
-  count: number;
-  /** The first few: `where` is "line 12, column B". */
-  examples: { where: string; text: string }[];
 }
 
 export type Frequency = "daily" | "weekly" | "monthly" | "irregular";

@@ -9,6 +9,17 @@ import { ReadingStep } from "./ReadingStep.tsx";
 import { type FitProps, type HeldFile, holdFile, useAnswer } from "./reader.ts";
 import { Source } from "./Source.tsx";
 
+const WORDS = {
+  "fuel-price": {
+    lead: "Bring a history of fuel prices, daily, weekly or monthly, just as you downloaded it, or your own fuel log. It sets the price outlook, and lets you replay each strategy on what really happened. Ten years or more is best.",
+    example: "Jan 2024\t3.85\nFeb 2024\t4.04\n…",
+  },
+  demand: {
+    lead: "Bring your deliveries, by day, week or month, in any unit. They set how many vehicles each month needs. Twelve numbers will do; two years or more also separate growth and chance from the seasons.",
+    example: "35 36 45 59 68 74 88 87 76 65 56 44",
+  },
+};
+
 interface Props extends Pick<FitProps, "request" | "onApply"> {
   purpose: Purpose;
   steps: ComponentType<FitProps>;
@@ -88,7 +99,13 @@ export function Flow(props: Props): JSX.Element {
       {file ? (
         <FileView key={file.id} {...props} file={file} onRemove={() => setFile(undefined)} />
       ) : (
-        <Source purpose={props.purpose} focus={used} text={text} onText={setText} onSource={take} />
+        <Source
+          {...WORDS[props.purpose]}
+          focus={used}
+          text={text}
+          onText={setText}
+          onSource={take}
+        />
       )}
     </div>
   );

@@ -1,33 +1,25 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import type { Purpose } from "#fleetmix/files";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../kit/Button.tsx";
 import { Field } from "../kit/Field.tsx";
 import { FileButton } from "../kit/FileButton.tsx";
+import "./source.css";
 
-const WORDS = {
-  "fuel-price": {
-    lead: "Bring a history of fuel prices, daily, weekly or monthly, just as you downloaded it. It sets the price outlook, and lets you replay each strategy on what really happened. Ten years or more is best.",
-    example: "Jan 2024\t3.85\nFeb 2024\t4.04\n…",
-  },
-  demand: {
-    lead: "Bring your deliveries, by day, week or month, in any unit. They set how many vehicles each month needs. Twelve numbers will do; two years or more also separate growth and chance from the seasons.",
-    example: "35 36 45 59 68 74 88 87 76 65 56 44",
-  },
-};
 /** A text box grows slow with more than this, so such a paste is read at once. */
 const LONG_PASTE = 100_000;
 
 interface Props {
-  purpose: Purpose;
-  focus: boolean;
+  lead: string;
+  /** Shown in the empty box. */
+  example: string;
+  focus?: boolean;
   /** What stands in the box. It outlives a reading, so that a refused paste can be corrected. */
   text: string;
   onText(text: string): void;
   onSource(source: File | string): void;
 }
 
-export function Source({ purpose, focus, text, onText, onSource }: Props): JSX.Element {
+export function Source({ lead, example, focus, text, onText, onSource }: Props): JSX.Element {
   const zone = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (focus) zone.current?.querySelector("input")?.focus();
@@ -41,7 +33,7 @@ export function Source({ purpose, focus, text, onText, onSource }: Props): JSX.E
   };
   return (
     <div class="stack">
-      <p>{WORDS[purpose].lead}</p>
+      <p>{lead}</p>
       <div class="import-drop" ref={zone}>
         <p class="import-drop-lead">Drop a file here, or</p>
         <FileButton kind="primary" onFile={onSource}>
@@ -59,7 +51,7 @@ export function Source({ purpose, focus, text, onText, onSource }: Props): JSX.E
             class="input import-paste"
             rows={4}
             spellcheck={false}
-            placeholder={WORDS[purpose].example}
+            placeholder={example}
             value={text}
             onInput={({ currentTarget }) => onText(currentTarget.value)}
             onPaste={onPaste}
@@ -73,4 +65,25 @@ export function Source({ purpose, focus, text, onText, onSource }: Props): JSX.E
       </p>
     </div>
   );
+}
+
+type DropHandlers = Record<"onDragOver" | "onDragLeave" | "onDrop", (event: DragEvent) => void>;
+
+/** Makes any element take a dropped file or dropped text. */
+export function useDrop(onSource: Props["onSource"]): { over: boolean; handlers: DropHandlers } {
+  const [over, setOver] = useState(false);
+  const handlers: DropHandlers = {
+    onDragOver(event) {
+      event.preventDefault();
+      setOver(true);
+    },
+    onDragLeave: () => setOver(false),
+    onDrop(event) {
+      event.preventDefault();
+      setOver(false);
+      const dropped = event.dataTransfer?.files[0] ?? event.dataTransfer?.getData("text/plain");
+      if (dropped) onSource(dropped);
+    },
+  };
+  return { over, handlers };
 }

@@ -1,7 +1,7 @@
 /** Holds one file, and reads and fits it away from the page's thread. */
 import { expose } from "comlink";
 import type { DemandOptions, FuelPriceOptions } from "#fleetmix/calibrate";
-import { fitDemand, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
+import { fitBefore, fitDemand, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
 import type { Observation, Purpose, ReadOptions, Series, Sheet } from "#fleetmix/files";
 import {
   checkFileSize,
@@ -89,6 +89,8 @@ const reader = {
   prices: (options: ReadOptions) => attempt(options, monthlyPrices),
   fitFuelPrice: (options: ReadOptions, fit: FuelPriceOptions) =>
     attempt(options, (series) => fitFuelPrice(series, fit)),
+  fitBefore: (options: ReadOptions, start: string, fit: FuelPriceOptions) =>
+    attempt(options, (series) => fitBefore(series, start, fit)),
   fitDemand: (options: ReadOptions, fit: DemandOptions) =>
     attempt(options, (series) => fitDemand(series, fit)),
 };

@@ -103,3 +103,7 @@ export const HEADCOUNT =
   fahrzeuge vehicules camions vehiculos camiones veicoli voertuigen`);
 export const HEATING = terms(`heating heizol chauffage riscaldamento calefaccion fioul red agricol*
   marine`);
+
+export function isTotal(cell: string | number): boolean {
+  return typeof cell === "string" && cell !== "" && TOTAL.test(fold(cell));
+}

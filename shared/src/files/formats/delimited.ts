@@ -5,6 +5,7 @@ import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { checkRows } from "../limits.ts";
 import { addRow, type Sheet, samplePlaces } from "../sheet.ts";
+import { median } from "../statistics.ts";
 import { joinWords, restoreBlanks, restoreCorner } from "./align.ts";
 import { listed, regrouped } from "./typed.ts";
 
@@ -71,19 +72,30 @@ function isBareList(lines: string[]): boolean {
   );
 }
 
+/** Gives nearly all lines as many cells as a line of headings. A list may hold no number at all. */
+function splitsEvenly(lines: string[], separator: string): boolean {
+  const rows = lines.map((line) => splitLine(line, separator));
+  const width = median(rows.map(({ length }) => length));
+  const even = rows.filter(({ length }) => length === width);
+  return width > 1 && even.length >= 0.8 * rows.length && even[0].every((cell) => !/\d/.test(cell));
+}
+
 function findSeparator(lines: string[]): string {
   const filled = lines.filter((line) => line.trim() !== "");
   if (isBareList(filled.slice(0, 16).map(cleanCell))) return NONE;
   const words = filled.length <= 3 ? (filled.at(-1) ?? "").slice(0, 400).split(/ +/) : [];
   if (words.filter((word) => isNumber(word) && !word.endsWith(",")).length === 12) return " ";
   const sample = samplePlaces(filled.length, 80).map((place) => filled[place].slice(0, 2000));
-  const present = SEPARATORS.filter((one) => sample.some((line) => line.includes(one)));
+  const steady = ["\t", ";", ",", "|"].find((one) => splitsEvenly(sample, one));
+  const present = SEPARATORS.filter(
+    (one) => sample.some((line) => line.includes(one)) && !(steady && one.startsWith(" ")),
+  );
   // Spaces split dates and names too, so they must do clearly better than a real separator.
   const scores = present.map(
     (one) => separatorScore(sample, one) * (one === " " ? 0.5 : one === WIDE_SPACE ? 0.7 : 1),
   );
   const best = Math.max(0, ...scores);
-  return best > 0 ? present[scores.findIndex((score) => score >= 0.9 * best)] : NONE;
+  return best > 0 ? present[scores.findIndex((score) => score >= 0.9 * best)] : (steady ?? NONE);
 }
 
 /** Counts without splitting, so that a file of too many rows costs no memory. */

@@ -23,7 +23,7 @@ function dateCell(serial: number, format: string, from1904: boolean): Cell {
   return text;
 }
 
-function cellOf(
+function plainCell(
   cell: CellObject | undefined,
   from1904: boolean,
   isDate: (format: string) => boolean,
@@ -81,7 +81,7 @@ function sheetOf(name: string, worksheet: WorkSheet, from1904: boolean): Sheet {
     checkCells(area);
     rows.set(
       Number(index),
-      Array.from(cells ?? [], (cell) => cellOf(cell, from1904, isDate)),
+      Array.from(cells ?? [], (cell) => plainCell(cell, from1904, isDate)),
     );
   }
   settleMonths([...rows.values()]);

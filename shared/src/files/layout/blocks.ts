@@ -1,9 +1,9 @@
 /** Splits a table where a new row of headings starts another one below it. */
 
 import { isNumber, isText } from "../cells/number.ts";
+import { isTotal } from "../cells/vocabulary.ts";
+import { cellText } from "../messages.ts";
 import type { Cell } from "../sheet.ts";
-import { isTotal } from "./columns.ts";
-import { cellText } from "./headings.ts";
 import type { Block, Table } from "./types.ts";
 
 const MAX_HEADING_ROWS = 16;

@@ -4,6 +4,7 @@ import { isNumber } from "../cells/number.ts";
 import { MEASURE_AND_MONTH } from "../cells/stamp.ts";
 import { fold, PRODUCT } from "../cells/vocabulary.ts";
 import { checkSeriesCount } from "../limits.ts";
+import { cellText } from "../messages.ts";
 import type { Cell } from "../sheet.ts";
 import type { Purpose } from "../types.ts";
 import { inYear, rollYears } from "./axis.ts";
@@ -11,7 +12,7 @@ import { findBlocks } from "./blocks.ts";
 import { carryDates, carrySectionDates } from "./carry.ts";
 import { type Columns, isBookkeeping, sampleCells, sortColumns } from "./columns.ts";
 import { findGroups, type Label, labelOf } from "./groups.ts";
-import { cellText, type Heading, NAME_JOIN, nameColumns, namesFuel, titleOf } from "./headings.ts";
+import { type Heading, NAME_JOIN, nameColumns, namesFuel, titleOf } from "./headings.ts";
 import { withMade } from "./made.ts";
 import { plainNumber } from "./profile.ts";
 import type { Block, Candidate, Table } from "./types.ts";
@@ -145,14 +146,14 @@ function blockCandidates(table: Table, block: Block, purpose: Purpose): Candidat
 }
 
 export function tableCandidates(table: Table, purpose: Purpose): Candidate[] {
-  const columnsOf = (): Columns =>
+  const sorted = (): Columns =>
     sortColumns(
       table,
       [...table.axis.days.keys()].filter((row) => table.axis.days[row] > 0),
     );
-  let columns = columnsOf();
+  let columns = sorted();
   if (columns.values.length > 0) carryDates(table, columns);
-  else if (carrySectionDates(table)) columns = columnsOf();
+  else if (carrySectionDates(table)) columns = sorted();
   if (columns.values.length === 0 && purpose !== "demand") return [];
   const blocks = findBlocks(table, columns.values);
   checkSeriesCount(blocks.length * table.columns.length);

@@ -1,8 +1,9 @@
 /** Gives a date that is written once to the rows that it stands for. */
 
 import { isNumber } from "../cells/number.ts";
+import { isTotal } from "../cells/vocabulary.ts";
 import type { Cell } from "../sheet.ts";
-import { type Columns, isTotal } from "./columns.ts";
+import type { Columns } from "./columns.ts";
 import type { Table } from "./types.ts";
 
 const DITTO = /^(["“”„〃]|''|ditto|do\.?|dto\.?|idem|)$/i;

@@ -10,7 +10,6 @@ import {
   OTHER_FUEL,
   PRICE,
   QUARTER,
-  TOTAL,
   WEEK,
   YEAR,
 } from "../cells/vocabulary.ts";
@@ -53,10 +52,6 @@ export function sortColumns({ grid, columns }: Table, rows: number[]): Columns {
       sorted.labels.push(column);
   }
   return sorted;
-}
-
-export function isTotal(cell: Cell): boolean {
-  return typeof cell === "string" && cell !== "" && TOTAL.test(fold(cell));
 }
 
 /** Row numbers, codes, and the month or week spelt out beside a date. */

@@ -3,10 +3,11 @@
 import { group } from "d3-array";
 import { DIESEL, fold, OTHER_FUEL } from "../cells/vocabulary.ts";
 import { checkSeriesCount } from "../limits.ts";
+import { cellText } from "../messages.ts";
 import { inSheet, type Sheet } from "../sheet.ts";
 import type { DateOrder, Purpose } from "../types.ts";
 import { tableCandidates } from "./candidates.ts";
-import { cellText, NAME_JOIN, namesFuel } from "./headings.ts";
+import { NAME_JOIN, namesFuel } from "./headings.ts";
 import { findTables } from "./tables.ts";
 import type { Candidate, Part } from "./types.ts";
 

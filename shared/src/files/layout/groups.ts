@@ -1,11 +1,11 @@
 /** Tells stacked series from a log with several rows a day, and splits the rows accordingly. */
 
-import { DIESEL, fold } from "../cells/vocabulary.ts";
+import { DIESEL, fold, isTotal } from "../cells/vocabulary.ts";
+import { cellText } from "../messages.ts";
 import type { Cell } from "../sheet.ts";
 import { share } from "../statistics.ts";
 import type { Purpose } from "../types.ts";
-import { isTotal } from "./columns.ts";
-import { cellText, isCode, NAME_JOIN, namesFuel } from "./headings.ts";
+import { isCode, NAME_JOIN, namesFuel } from "./headings.ts";
 
 /** A column's distinct texts, and which of them each row has. */
 export interface Label {

@@ -4,11 +4,10 @@ import { capitalised } from "#fleetmix/scenario";
 import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { CODE, DATE, DIESEL, fold, MONTH, NUMBERED, OTHER_FUEL } from "../cells/vocabulary.ts";
-import { oneLine } from "../messages.ts";
+import { cellText } from "../messages.ts";
 import type { Block, Table } from "./types.ts";
 
 export const NAME_JOIN = " · ";
-const MAX_TEXT = 300;
 
 export interface Heading {
   name: string;
@@ -32,10 +31,6 @@ export function numbersThings(heading: string): boolean {
   return words.length === 1
     ? NUMBERED.test(last) || (CODE.test(last) && !/^n/.test(last))
     : CODE.test(last);
-}
-
-export function cellText(cell: string | number): string {
-  return oneLine(String(cell).slice(0, MAX_TEXT));
 }
 
 /** R writes no heading over its first column, so each heading stands one place to the left. */

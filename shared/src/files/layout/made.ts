@@ -1,23 +1,23 @@
 /** Series that no column holds, but that follow from the columns. */
 
 import * as word from "../cells/vocabulary.ts";
+import { isTotal } from "../cells/vocabulary.ts";
 import type { Purpose } from "../types.ts";
-import { isTotal } from "./columns.ts";
 import { ALL_ROWS } from "./groups.ts";
 import { namesFuel, numbersThings } from "./headings.ts";
 import type { Candidate, Part } from "./types.ts";
 
-type Column = Omit<Candidate, "name">;
+type Offer = Omit<Candidate, "name">;
 
 /** Each cell becomes an observation, and more would exhaust a browser's memory. */
 const MOST_ADDED = 1_000_000;
 
-function headed(columns: Column[], test: (heading: string) => boolean): Column[] {
+function headed(columns: Offer[], test: (heading: string) => boolean): Offer[] {
   return columns.filter(({ heading }) => test(word.fold(heading)));
 }
 
 /** A fuel log may give each fill's litres and bill, and no price. */
-function ratios(columns: Column[]): Column[] {
+function ratios(columns: Offer[]): Offer[] {
   if (headed(columns, (text) => word.PER_UNIT.test(text)).length > 0) return [];
   const isMoney = (text: string): boolean =>
     word.MONEY.test(text) || (word.TOTAL.test(text) && !word.VOLUME.test(text));
@@ -43,13 +43,13 @@ function ratios(columns: Column[]): Column[] {
 }
 
 /** A log has a row for each delivery, so its rows can be counted. */
-function withCount(columns: Column[], whole: Part): Column[] {
+function withCount(columns: Offer[], whole: Part): Offer[] {
   const { rows, table } = whole;
   const days = new Set(rows.map((row) => table.axis.days[row]));
   if (days.size > 0.8 * rows.length || days.size < 12) return columns;
   const numbered = headed(columns, numbersThings);
   const aside = numbered.length < columns.length;
-  const count: Column = {
+  const count: Offer = {
     heading: "Number of rows",
     context: "",
     parts: [whole],
@@ -60,7 +60,7 @@ function withCount(columns: Column[], whole: Part): Column[] {
 }
 
 /** Depots side by side, with no total. */
-function sums(columns: Column[], { table, rows }: Part): Column[] {
+function sums(columns: Offer[], { table, rows }: Part): Offer[] {
   const addable =
     columns.length > 1 &&
     columns.length * rows.length <= MOST_ADDED &&
@@ -76,12 +76,7 @@ function sums(columns: Column[], { table, rows }: Part): Column[] {
 }
 
 /** `whole` is the columns' rows at their dates. `alone`: the table has no other such rows. */
-export function withMade(
-  columns: Column[],
-  whole: Part,
-  purpose: Purpose,
-  alone: boolean,
-): Column[] {
+export function withMade(columns: Offer[], whole: Part, purpose: Purpose, alone: boolean): Offer[] {
   if (purpose === "fuel-price") return [...columns, ...ratios(columns)];
   const counted = withCount(columns, whole);
   return alone && counted === columns ? [...columns, ...sums(columns, whole)] : counted;

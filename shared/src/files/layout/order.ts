@@ -65,7 +65,7 @@ export function decideOrder(
   heading: string,
   given?: DateOrder,
 ): Ordering {
-  const cite = ({ row }: UnorderedDate): string =>
+  const citeDate = ({ row }: UnorderedDate): string =>
     `${quoted(grid.at(row, column))} (${placeOf(grid, row, column)})`;
   const all = (["dmy", "mdy", "ymd"] as const).map((order) => {
     const days = dates.map(({ parts }) => dayIn(order, parts));
@@ -81,14 +81,14 @@ export function decideOrder(
   if (chosen) {
     const misfits = onlyIn(possible[0].days, chosen.days);
     if (possible.includes(chosen) || misfits.length === 0) return { order: chosen.order };
-    const message = `${cite(misfits[0])} is no date when read ${ORDER_NAMES[chosen.order]}. Read the dates ${ORDER_NAMES[possible[0].order]}, or correct that one.`;
+    const message = `${citeDate(misfits[0])} is no date when read ${ORDER_NAMES[chosen.order]}. Read the dates ${ORDER_NAMES[possible[0].order]}, or correct that one.`;
     return { order: possible[0].order, refusal: unreadable(message) };
   }
 
   const [dayFirst, monthFirst] = [onlyIn(dmy.days, mdy.days), onlyIn(mdy.days, dmy.days)];
   const { order } = possible[0];
   if (order !== "ymd" && Math.min(dayFirst.length, monthFirst.length) > SLIPS * dates.length) {
-    const message = `The dates are written in two ways: ${cite(dayFirst[0])} has the day first, and ${cite(monthFirst[0])} the month. Write them all one way, best as YYYY-MM-DD.`;
+    const message = `The dates are written in two ways: ${citeDate(dayFirst[0])} has the day first, and ${citeDate(monthFirst[0])} the month. Write them all one way, best as YYYY-MM-DD.`;
     return { order, refusal: unreadable(message) };
   }
   if (possible.length === 1) return { order };
@@ -112,6 +112,6 @@ export function decideOrder(
   const differing = dates.findIndex((_, i) => dmy.days[i] !== mdy.days[i]);
   if (differing < 0) return { order };
   const [one, other] = [dmy, mdy].map(({ days }) => dayText(days[differing]));
-  const message = `${cite(dates[differing])} could be ${one} (day first, dmy) or ${other} (month first, mdy), and no other date settles it. Say which.`;
+  const message = `${citeDate(dates[differing])} could be ${one} (day first, dmy) or ${other} (month first, mdy), and no other date settles it. Say which.`;
   return { order, refusal: ambiguous("dateOrder", message, ["dmy", "mdy"]) };
 }

@@ -5,6 +5,7 @@ import { type MonthNamer, monthNamerFor } from "../cells/months.ts";
 import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp, type Stamp } from "../cells/stamp.ts";
 import { fold } from "../cells/vocabulary.ts";
+import { remembered } from "../remembered.ts";
 import { type Cell, type Grid, samplePlaces } from "../sheet.ts";
 import { share } from "../statistics.ts";
 
@@ -41,15 +42,9 @@ export function yearOf(cell: Cell): { year: number; split: boolean } | undefined
 }
 
 function cached(named: MonthNamer): Profile["stampOf"] {
-  const seen = new Map<Cell, Stamp | undefined>();
-  return (whole) => {
-    // A log's dates repeat once their times are off.
-    const cell = typeof whole === "string" ? whole.replace(CLOCK, "") : whole;
-    if (seen.has(cell)) return seen.get(cell);
-    const stamp = readStamp(cell, named);
-    if (seen.size < 50_000) seen.set(cell, stamp);
-    return stamp;
-  };
+  const read = remembered((cell: Cell) => readStamp(cell, named));
+  // A log's dates repeat once their times are off.
+  return (cell) => read(typeof cell === "string" ? cell.replace(CLOCK, "") : cell);
 }
 
 /** The heading is the last text above the first two values in a row. */

@@ -104,6 +104,17 @@ function byCustom(
   return purpose === "demand" && (separator === "," || written === ",") ? "." : undefined;
 }
 
+/** Reads a column of counts or distances. Unless its cells show otherwise, 12,345 and 12.345 are thousands. */
+export function columnNumbers(cells: Cell[]): (cell: Cell) => number {
+  const evidence = weigh(cells);
+  const commas = /\d,\d{3}/.test(String(evidence.doubtful[0]));
+  const mark = byVotes(evidence) ?? (commas ? "." : ",");
+  return (cell) => {
+    const value = readNumber(cell, mark);
+    return Number.isNaN(value) ? readNumber(cell, OTHER[mark]) : value;
+  };
+}
+
 function decideMark(
   candidate: Candidate,
   evidence: Evidence,

@@ -3,15 +3,14 @@
 import { capitalised } from "#fleetmix/scenario";
 import { dayText, gapsBetween } from "../calendar.ts";
 import { isGap, isNumber } from "../cells/number.ts";
-import { fold, WEEK_ENDING } from "../cells/vocabulary.ts";
+import { fold, isTotal, WEEK_ENDING } from "../cells/vocabulary.ts";
 import { LONGER_PERIOD } from "../layout/axis.ts";
-import { isTotal } from "../layout/columns.ts";
-import { cellText } from "../layout/headings.ts";
 import type { Candidate, Part } from "../layout/types.ts";
-import { counted, quoted, unreadable } from "../messages.ts";
+import { cellText, counted, quoted, unreadable } from "../messages.ts";
 import { inSheet, placeOf } from "../sheet.ts";
 import { median } from "../statistics.ts";
-import type { DecimalMark, Frequency, LeftOut, Purpose, ReadOptions, Series } from "../types.ts";
+import type { LeftOut } from "../table/rows.ts";
+import type { DecimalMark, Frequency, Purpose, ReadOptions, Series } from "../types.ts";
 import { type NumberReader, numberReader } from "./decimal.ts";
 import { type Entry, type LeaveOut, REASONS, sifted, spikeWarning } from "./sift.ts";
 
@@ -22,7 +21,7 @@ const MAX_VALUE = 1e15;
 /** What a spreadsheet's arithmetic leaves of zero. */
 const DUST = 1e-9;
 
-function cite({ table: { grid }, column }: Part, row: number): string {
+function citePart({ table: { grid }, column }: Part, row: number): string {
   return `${capitalised(placeOf(grid, row, column))}: ${quoted(grid.at(row, column))}`;
 }
 
@@ -86,7 +85,7 @@ function readEntries(part: Part, purpose: Purpose, valueAt: ValueAt, leaveOut: L
     else if (/^-9{2,}(\.9+)?$/.test(String(value))) leaveOut(REASONS.marker, part, row);
     else
       throw unreadable(
-        `${cite(part, row)} is negative, and a price cannot be. Correct it or empty the cell, or choose another series.`,
+        `${citePart(part, row)} is negative, and a price cannot be. Correct it or empty the cell, or choose another series.`,
       );
   }
   for (const row of block.undatedRows) {

@@ -1,1 +1,2 @@
-export {};
+/** What was read from a user's file, and what was fitted to it. */
+export * from "./reading.ts";
