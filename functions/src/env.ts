@@ -1,9 +1,9 @@
-import type { Solver } from "./store/solver.ts";
+import type { SolverCalls } from "./store/types.ts";
 
 /** The bindings of `wrangler.toml`. */
 export interface Env {
   ASSETS: Fetcher;
   CACHE: KVNamespace;
-  SOLVERS: DurableObjectNamespace<Solver>;
+  SOLVERS: DurableObjectNamespace<SolverCalls>;
   COLD_WORK: RateLimit;
 }

@@ -1,21 +1,43 @@
 /** The API's stated limits. Each number's range, and one solve's size, are the library's. */
-export const LIMITS = {
+export interface Limits {
+  /** The largest body. */
+  bodyBytes: number;
+  /** The largest body of `/plan`. */
+  planBodyBytes: number;
+  /** The longest query, in characters. */
+  queryLength: number;
+  /** The deepest JSON. */
+  nesting: number;
+  /** The most work in one request. A unit is about 80 ms of processor time. */
+  work: number;
+  /** The work that one token of the rate limit pays for. */
+  workPerToken: number;
+  /** Tokens for each client in a period. */
+  tokens: number;
+  /** That period. */
+  tokenPeriodSeconds: number;
+}
+
+export const LIMITS: Limits = {
   bodyBytes: 65_536,
+  planBodyBytes: 4 * 2 ** 20,
   queryLength: 8_192,
   nesting: 8,
-  /**
-   * Of one request, in solves of the base case. A unit of the hardest analyses takes about 80 ms,
-   * and the whole must fit a Durable Object's 30 s of CPU.
-   */
+  // It must fit a Durable Object's 30 s of CPU.
   work: 250,
-  /** Cold work is charged in tokens: one for each started `workPerToken`. */
   workPerToken: 10,
-  /** Per client. These two restate `[[ratelimits]]` in `wrangler.toml`, which enforces them. */
+  // These two restate `[[ratelimits]]` in `wrangler.toml`, which enforces them.
   tokens: 120,
   tokenPeriodSeconds: 60,
-} as const;
+};
 
 export const KV_EXPIRY_SECONDS = 7 * 24 * 3600;
 
+/** The entries that an isolate keeps in memory. Most of its 128 MB is left to a solve. */
+export const MEMORY_BYTES = 24 * 2 ** 20;
+
 /** In the front Worker, reading and checking a larger entry would not fit the free plan's 10 ms. */
 export const FRONT_MAX_BYTES = 8 * 2 ** 20;
+
+/** Nor would control limits with more points than this. */
+export const FRONT_MAX_POINTS = 33;

@@ -17,7 +17,9 @@ export type RefusalCode = keyof typeof REFUSALS;
 
 /** Why a request gets no answer. Plain data, so that it can come back from the Durable Object. */
 export interface Refusal {
+  /** The kind of refusal, for programs. */
   code: RefusalCode;
+  /** What is wrong, up to 20 things. */
   errors: Problem[];
 }
 
@@ -49,10 +51,14 @@ export function refusalOf(error: unknown): Refusal {
 }
 
 /** RFC 9457. */
-interface ProblemDetails extends Refusal {
+export interface ProblemDetails extends Refusal {
+  /** The status says what kind of problem it is. */
   type: "about:blank";
+  /** The status, in words. */
   title: string;
+  /** The HTTP status. */
   status: number;
+  /** The first of `errors`, in one line. */
   detail: string;
 }
 

@@ -98,8 +98,10 @@ test.each([
   ["/simulate?pahts=10", "pahts", "strategy, years, paths, seed"],
   ["/sweep", "input", "sweep"],
   ["/sweep?input=nonsense&values=1", "input", "wear, seasonality"],
-  ["/sweep?input=tax&values=1,x", "values.1", "number"],
+  ["/sweep?input=tax&values=1,x", "values.2", "number"],
   ["/wrong-outlook?outlooks.0.longRun=3", "outlooks.0.longRun", "count from 1"],
+  ["/wrong-outlook?outlooks.3.longRun=4", "outlooks.3.longRun", "the next is 1"],
+  ["/wrong-outlook?outlooks.2.longRun=-4&outlooks.1.longRun=4", "outlooks.2.longRun", "a number"],
   ["/compare?month=0", "month", "from 1 to 12"],
 ])("%s is refused", async (url, path, allowed) => {
   expect(problemsOf(await api.get(url), 400)).toEqual([

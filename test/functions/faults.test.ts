@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { compareWork } from "#fleetmix/analysis";
+import { ANALYSES } from "#fleetmix/analysis";
 import { answer, solve, solveWork } from "#fleetmix/policy";
 import { LIMITS } from "../../functions/src/limits.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
@@ -17,7 +17,7 @@ const sourcesOf = (replies: { source: string | null }[]) =>
 describe("a burst for one new scenario", () => {
   test.each([
     ["/policy", solveWork],
-    ["/compare", compareWork],
+    ["/compare", ANALYSES.compare.work],
   ])("at %s costs one solve, one charge and one KV write", async (path, work) => {
     const request = newRequest();
     const replies = await Promise.all(Array.from({ length: 30 }, () => api.post(path, request)));
@@ -36,9 +36,19 @@ describe("a burst for one new scenario", () => {
     expect(replies.map(({ text }) => text)).toEqual(requests.map(rightText));
     expect(sourcesOf(replies).filter((source) => source === "solved")).toHaveLength(2);
     expect(new Set(await api.calls("object"))).toEqual(
-      new Set(scenarios.map((request) => `object ${scenarioHash(request)}`)),
+      new Set(scenarios.map((request) => `object table/${scenarioHash(request)}`)),
     );
   });
+});
+
+test("analyses of one scenario do not queue on one object, and share its table", async () => {
+  const request = { ...newRequest(), years: 1, paths: 10 };
+  await Promise.all([1, 2, 3].map((seed) => api.post("/simulate", { ...request, seed })));
+  const objects = await api.calls("object simulate/");
+  expect(new Set(objects).size).toBe(3);
+  await api.control("set", "kv-lags");
+  const { scenario, state } = request;
+  expect((await api.post("/policy", { scenario, state })).source).toBe("cache");
 });
 
 test("a table in KV is answered without the Durable Object", async () => {
@@ -62,7 +72,10 @@ test("a table solved on the way to an analysis goes to KV once /policy asks for 
 test("a read by hash succeeds while KV lags, even after the object was evicted", async () => {
   const request = newRequest();
   const name = (await api.post("/policy", request)).json.scenarioHash;
-  await api.harness().getWorker().evictDurableObject("SOLVERS", { name });
+  await api
+    .harness()
+    .getWorker()
+    .evictDurableObject("SOLVERS", { name: `table/${name}` });
   for (const query of ["?month=1&price=6", ""]) {
     await api.control("set", "kv-lags");
     expect(await api.get(`/policy/${name}${query}`)).toMatchObject({
@@ -85,11 +98,12 @@ test("a table too large for the front Worker is looked up in the object", async 
 test("an object keeps nothing for a made-up hash, and nothing once its copies expire", async () => {
   const unknown = "f".repeat(32);
   problemsOf(await api.get(`/policy/${unknown}`), 404);
-  expect(await api.control("stored", unknown)).toEqual({ tables: 0, alarm: false });
+  expect(await api.control("stored", `table/${unknown}`)).toEqual({ values: 0, minutes: null });
 
-  const hash = (await api.post("/policy", newRequest())).json.scenarioHash;
-  expect(await api.control("alarmIn", hash, 2)).toEqual({ tables: 1, alarm: true });
-  expect(await api.control("alarmIn", hash, 11)).toEqual({ tables: 0, alarm: false });
+  const key = `table/${(await api.post("/policy", newRequest())).json.scenarioHash}`;
+  expect(await api.control("stored", key)).toEqual({ values: 2, minutes: 10 });
+  await api.control("expire", key);
+  expect(await api.control("stored", key)).toEqual({ values: 0, minutes: null });
 });
 
 test.each([
@@ -134,9 +148,9 @@ describe.each([
   async function stored(path: string, options: object) {
     await api.control("set");
     const request = { ...newRequest(), ...options };
-    const { text, json } = await api.post(path, request);
+    const { text } = await api.post(path, request);
     const key = (await api.calls("put"))[0].slice("put ".length);
-    await api.control("alarmIn", json.scenarioHash, 11);
+    await api.control("expire", key);
     const bytes = new Uint8Array(await (await api.kv()).get(key, "arrayBuffer"));
     return { request, text, key, bytes };
   }
@@ -158,7 +172,10 @@ describe.each([
 test("a damaged entry is repaired from the object's copy, with no solve", async () => {
   const request = newRequest();
   const { text, json } = await api.post("/policy", request);
-  await api.harness().getWorker().evictDurableObject("SOLVERS", { name: json.scenarioHash });
+  await api
+    .harness()
+    .getWorker()
+    .evictDurableObject("SOLVERS", { name: `table/${json.scenarioHash}` });
   await (await api.kv()).put(`table/${json.scenarioHash}`, "rubbish");
   for (const faults of [[], ["object"]]) {
     await api.control("set", ...faults);

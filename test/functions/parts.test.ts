@@ -5,7 +5,6 @@ import { experimental_readRawConfig } from "wrangler";
 import { withInlineHashes } from "../../functions/build/inline-hashes.ts";
 import { FRONT_MAX_BYTES, LIMITS } from "../../functions/src/limits.ts";
 import { clientKey } from "../../functions/src/store/rate.ts";
-import { Recent } from "../../functions/src/store/recent.ts";
 import { jsonBytes } from "../../functions/src/tasks/task.ts";
 
 test("the stated rate limit is the configured one, and pays for the largest request", () => {
@@ -15,6 +14,14 @@ test("the stated rate limit is the configured one, and pays for the largest requ
     period: LIMITS.tokenPeriodSeconds,
   });
   expect(LIMITS.work / LIMITS.workPerToken).toBeLessThan(LIMITS.tokens);
+});
+
+test("no query reaches Cloudflare's logs", () => {
+  const { observability } = experimental_readRawConfig({ config: "wrangler.toml" }).rawConfig;
+  expect(observability).toMatchObject({
+    redact_query_string: true,
+    logs: { invocation_logs: false },
+  });
 });
 
 test("every precomputed entry is small enough for the front Worker", () => {
@@ -32,15 +39,6 @@ test.each([
   ["::1", "0:0:0:0"],
 ])("the client at %s is %s", (address, key) => {
   expect(clientKey(address)).toBe(key);
-});
-
-test("memory drops what was used longest ago, and never holds more than its capacity", () => {
-  const recent = new Recent(10);
-  const put = (key: string, size: number) =>
-    recent.set(key, { bytes: new Uint8Array(size), source: "cache" });
-  for (const key of ["a", "b", "a", "c"]) put(key, 4);
-  put("huge", 11);
-  expect(["a", "b", "c", "huge"].filter((key) => recent.get(key))).toEqual(["a", "c"]);
 });
 
 test("a number that is not finite is never sent as null", () => {

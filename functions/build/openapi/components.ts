@@ -1,5 +1,6 @@
 /** What the operations share. */
 import * as z from "zod";
+import { SERVED_ANALYSES } from "#fleetmix/analysis";
 import {
   PRESETS,
   RANGES,
@@ -9,59 +10,52 @@ import {
   stateSchema,
   technologySchema,
 } from "#fleetmix/scenario";
+import { NAME_GROUPS } from "../../src/http/query.ts";
 import { LIMITS } from "../../src/limits.ts";
 import { problemOf, REFUSALS, type RefusalCode, refusalOf } from "../../src/refusal.ts";
-import { ANALYSES, ANALYSIS_NAMES } from "../../src/tasks/analysis.ts";
-import { bandSchema, breakEvenSchema } from "./analysis-responses.ts";
-import { answeredState } from "./fields.ts";
+import { ANALYSIS_NAMES } from "../../src/tasks/analysis.ts";
 import { queryParameters } from "./parameters.ts";
-import * as responses from "./policy-responses.ts";
-import { SCENARIO_ROUTES } from "./routes.ts";
-import type { ApiDocument, ApiResponse, Reference, Schema } from "./types.ts";
+import { responseSchemas } from "./responses.ts";
+import { requestName } from "./routes.ts";
+import { type ApiDocument, type ApiResponse, ref, type Schema } from "./types.ts";
 
 type Components = ApiDocument["components"];
 
-export function ref(kind: keyof Components, name: string): Reference & Schema {
-  return { $ref: `#/components/${kind}/${name}` };
-}
-
 const scenarioInput = requestSchema.shape.scenario.unwrap();
 
-export function requestName(route: keyof typeof SCENARIO_ROUTES): string {
-  return route === "policy" ? "Request" : `${SCENARIO_ROUTES[route].result[0]}Request`;
+/** Client generators make a field with a `default` a required one, so the description gives it. */
+function defaultInWords({ jsonSchema: field }: { jsonSchema: Schema }): void {
+  if (field.default === undefined) return;
+  field.description = `${field.description} Left out: \`${field.default}\`.`;
+  delete field.default;
 }
 
-function schemas(): Components["schemas"] {
+function requestSchemas(): Components["schemas"] {
   const named: [string, z.ZodType][] = [
     ["Request", requestSchema],
     ["ScenarioInput", scenarioInput],
     ["Scenario", scenarioSchema],
     ["Technology", technologySchema],
     ["StateInput", stateSchema],
-    ["State", answeredState],
     ...ANALYSIS_NAMES.map((name): [string, z.ZodType] => [
       requestName(name),
-      requestSchema.extend(ANALYSES[name].options.shape),
+      requestSchema.extend(SERVED_ANALYSES[name].options.shape),
     ]),
-    ...Object.values(SCENARIO_ROUTES).map(({ result }) => result),
-    ["Band", bandSchema],
-    ["BreakEven", breakEvenSchema],
-    ["ControlLimits", responses.tableLimitsSchema],
-    ["Presets", responses.presetsSchema],
-    ["Health", responses.healthSchema],
-    ["Problem", responses.problemSchema],
   ];
   const registry = z.registry<{ id: string }>();
   for (const [id, schema] of named) registry.add(schema, { id });
-  // As input, a response's objects stay open to the fields that a later release adds.
-  const generated = z.toJSONSchema(registry, { io: "input", uri: (id) => ref("schemas", id).$ref });
+  const { schemas } = z.toJSONSchema(registry, {
+    io: "input",
+    uri: (id) => ref("schemas", id).$ref,
+    override: defaultInWords,
+  });
   return Object.fromEntries(
-    Object.entries(generated.schemas).map(([id, { $id, $schema, ...schema }]) => [id, schema]),
+    Object.entries(schemas).map(([id, { $id, $schema, ...schema }]) => [id, schema]),
   );
 }
 
 function parameters(): Components["parameters"] {
-  const list = queryParameters([stateSchema, scenarioInput], "fieldsByIdOrMonth", [
+  const list = queryParameters([stateSchema, scenarioInput], NAME_GROUPS.request, [
     [
       "technologies",
       {
@@ -110,8 +104,8 @@ const MEANINGS: Record<RefusalCode, string> = {
   "body-too-large": `The body is over ${count(LIMITS.bodyBytes)} bytes.`,
   "query-too-long": `The query is over ${count(LIMITS.queryLength)} characters.`,
   compressed: "The body has a `Content-Encoding`.",
-  "too-large": `The scenario is too large to solve, or the analysis is more work than ${count(LIMITS.work)} solves of the base case.`,
-  "rate-limited": `The client has used its ${LIMITS.tokens} tokens of the last ${LIMITS.tokenPeriodSeconds} seconds. New work costs one for every ${LIMITS.workPerToken} base-case solves or part of that; stored answers cost none.`,
+  "too-large": `The scenario is too large to solve, or the analysis takes more than ${count(LIMITS.work)} units of work.`,
+  "rate-limited": `The client has used its ${LIMITS.tokens} tokens of the last ${LIMITS.tokenPeriodSeconds} seconds. New work costs one for every ${LIMITS.workPerToken} units or part of that; stored answers cost none.`,
   unavailable: "A part of the service failed. Try again.",
 };
 
@@ -136,7 +130,7 @@ function refusal(code: RefusalCode): ApiResponse {
 export function components(): Components {
   const codes = Object.keys(REFUSALS) as RefusalCode[];
   return {
-    schemas: schemas(),
+    schemas: { ...requestSchemas(), ...responseSchemas() },
     parameters: parameters(),
     headers: HEADERS,
     responses: Object.fromEntries(codes.map((code) => [code, refusal(code)])),

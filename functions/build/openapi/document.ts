@@ -1,16 +1,17 @@
 /** The OpenAPI document, from the schemas that validate requests. The site's build publishes it. */
 
-import { HASH_PATTERN, resolveRequest, scenarioHash } from "#fleetmix/scenario";
+import { SERVED_ANALYSES } from "#fleetmix/analysis";
+import { capitalised, HASH_PATTERN, resolveRequest, scenarioHash } from "#fleetmix/scenario";
 import manifest from "../../../package.json" with { type: "json" };
-import { health } from "../../src/health.ts";
+import { HEALTH } from "../../src/health.ts";
+import { NAME_GROUPS } from "../../src/http/query.ts";
 import { REFUSALS, type RefusalCode } from "../../src/refusal.ts";
-import { ANALYSES } from "../../src/tasks/analysis.ts";
 import { limitsQuerySchema } from "../../src/tasks/control-limits.ts";
-import { components, ref, requestName } from "./components.ts";
+import { components } from "./components.ts";
 import { questionOf, replyTo } from "./examples.ts";
 import { queryParameters } from "./parameters.ts";
-import { SCENARIO_ROUTES } from "./routes.ts";
-import type { ApiDocument, Content, Operation, Reference } from "./types.ts";
+import { ABOUT_ROUTES, type RouteName, requestName, SCENARIO_ROUTES } from "./routes.ts";
+import { type ApiDocument, type Content, type Operation, type Reference, ref } from "./types.ts";
 
 type PathItem = ApiDocument["paths"][string];
 
@@ -33,16 +34,16 @@ function responses(content: Content, refusals: RefusalCode[] = []): Operation["r
   return { 200: { description: "The answer.", headers, content }, ...Object.fromEntries(refused) };
 }
 
-async function scenarioPath(
-  name: keyof typeof SCENARIO_ROUTES,
-  shared: Reference[],
-): Promise<PathItem> {
-  const { summary, description, result, query, body, slow } = SCENARIO_ROUTES[name];
-  const content = json(result[0], slow ? undefined : await replyTo(questionOf(name, body)));
-  const own = name === "policy" ? [] : queryParameters([ANALYSES[name].options], "listItems");
+async function scenarioPath(name: RouteName, shared: Reference[]): Promise<PathItem> {
+  const summary = capitalised(ABOUT_ROUTES[name].summary);
+  const { description } = ABOUT_ROUTES[name];
+  const { result, query, body, slow } = SCENARIO_ROUTES[name];
+  const content = json(result, slow ? undefined : await replyTo(questionOf(name, body)));
+  const own =
+    name === "policy" ? [] : queryParameters([SERVED_ANALYSES[name].options], NAME_GROUPS.options);
   return {
     get: {
-      operationId: `get${result[0]}`,
+      operationId: `get${result}`,
       summary,
       description,
       parameters: [...own, ...shared],
@@ -50,7 +51,7 @@ async function scenarioPath(
       "x-example": `/${name}?${query}`,
     },
     post: {
-      operationId: `post${result[0]}`,
+      operationId: `post${result}`,
       summary,
       description,
       requestBody: {
@@ -91,7 +92,7 @@ async function limitsPath(): Promise<PathItem> {
           schema: { type: "string", pattern: HASH_PATTERN.source },
           example: hash,
         },
-        ...queryParameters([limitsQuerySchema], "fieldsById"),
+        ...queryParameters([limitsQuerySchema], NAME_GROUPS.limits),
       ],
       responses: { ...responses(content, refusals), ...NOT_MODIFIED },
       "x-example": `/policy/${hash}?month=${query.month}&price=${query.price}&points=${query.points}`,
@@ -107,7 +108,7 @@ function aboutPaths(): ApiDocument["paths"] {
       "getHealth",
       "Versions and limits",
       "For a monitor. It spends no quota but the request itself.",
-      json("Health", health()),
+      json("Health", HEALTH),
     ],
     [
       "/openapi.json",
@@ -132,7 +133,7 @@ async function build(): Promise<ApiDocument> {
   const parts = components();
   const shared = Object.keys(parts.parameters).map((name) => ref("parameters", name));
   const paths: ApiDocument["paths"] = {};
-  for (const name of Object.keys(SCENARIO_ROUTES) as (keyof typeof SCENARIO_ROUTES)[]) {
+  for (const name of Object.keys(SCENARIO_ROUTES) as RouteName[]) {
     paths[`/${name}`] = await scenarioPath(name, shared);
     if (name === "policy") paths["/policy/{scenarioHash}"] = await limitsPath();
   }

@@ -1,8 +1,8 @@
 /** Examples are what the Worker's own tasks reply, with long lists cut short. */
 import { isFields, resolveRequest } from "#fleetmix/scenario";
-import type { AnalysisName } from "../../src/tasks/analysis.ts";
 import { type Question, taskOf } from "../../src/tasks/question.ts";
 import { entryOf } from "../entries.ts";
+import type { RouteName } from "./routes.ts";
 
 const LIST_LENGTH = 2;
 
@@ -22,7 +22,7 @@ export async function replyTo(question: Question): Promise<unknown> {
   return shortened(JSON.parse(new TextDecoder().decode(await task.reply(await entryOf(task)))));
 }
 
-export function questionOf(name: "policy" | AnalysisName, body: Record<string, unknown>): Question {
+export function questionOf(name: RouteName, body: Record<string, unknown>): Question {
   const { scenario, state, ...options } = body;
   const request = resolveRequest({ scenario, state });
   return name === "policy" ? { kind: name, request } : { kind: "analysis", name, request, options };

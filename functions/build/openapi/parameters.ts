@@ -77,7 +77,6 @@ export function queryParameters(
         in: "query",
         description,
         ...(required.includes(name) && { required: true }),
-        ...(schema.type === "array" && { explode: false }),
         schema,
       }),
     );

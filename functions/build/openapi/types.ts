@@ -7,6 +7,10 @@ export interface Reference {
   $ref: string;
 }
 
+export function ref(kind: keyof ApiDocument["components"], name: string): Reference & Schema {
+  return { $ref: `#/components/${kind}/${name}` };
+}
+
 export interface Parameter {
   name: string;
   in: "query" | "path";
@@ -41,7 +45,7 @@ export interface ApiDocument {
   info: { title: string; version: string; description: string; license: object };
   servers: { url: string }[];
   security: never[];
-  paths: Record<string, { get: Operation; post?: Operation }>;
+  paths: Record<string, { get?: Operation; post?: Operation }>;
   components: {
     schemas: Record<string, Schema>;
     parameters: Record<string, Parameter>;

@@ -1,21 +1,22 @@
 /** Each analysis takes a request as `/policy` does, with its own options beside it. */
 import { Hono } from "hono";
 import * as z from "zod";
-import type { ResolvedRequest } from "#fleetmix/scenario";
+import { SERVED_ANALYSES } from "#fleetmix/analysis";
 import {
   FleetmixError,
   object,
+  type ResolvedRequest,
   requestFromQuery,
   resolveRequest,
   validate,
 } from "#fleetmix/scenario";
 import { jsonBody } from "../http/body.ts";
-import { fieldsOf, queryOf } from "../http/parameters.ts";
-import { ANALYSES, ANALYSIS_NAMES } from "../tasks/analysis.ts";
+import { countedFromOne, fieldsOf, type Query, queryOf } from "../http/query.ts";
+import { ANALYSIS_NAMES } from "../tasks/analysis.ts";
 import { type App, answerWith } from "./answer.ts";
 
 /** An unknown name may be a misspelt option, of which the scenario's reader knows nothing. */
-function requestBeside(optionNames: string[], query: [string, string][]): ResolvedRequest {
+function requestBeside(optionNames: string[], query: Query): ResolvedRequest {
   try {
     return requestFromQuery(query);
   } catch (error) {
@@ -32,18 +33,20 @@ function requestBeside(optionNames: string[], query: [string, string][]): Resolv
 export const analysisRoutes = new Hono<App>();
 
 for (const name of ANALYSIS_NAMES) {
-  const { options: schema } = ANALYSES[name];
+  const { options: schema } = SERVED_ANALYSES[name];
   const optionNames = Object.keys(schema.shape);
-  const isOption = ([key]: [string, string]): boolean => optionNames.includes(key.split(".")[0]);
+  const isOption = ([key]: Query[number]): boolean => optionNames.includes(key.split(".")[0]);
   const later = z.unknown().optional();
   const bodySchema = object({ scenario: later, state: later, ...schema.shape });
 
   analysisRoutes.get(`/${name}`, (c) => {
-    const query = queryOf(c.req.url);
+    const query = queryOf(c.req.url, schema);
     const rest = query.filter((parameter) => !isOption(parameter));
     const request = requestBeside(optionNames, rest);
     const options = fieldsOf(schema, query.filter(isOption));
-    return answerWith(c, { kind: "analysis", name, request, options });
+    return answerWith(c, { kind: "analysis", name, request, options }).catch((error) => {
+      throw countedFromOne(schema, error);
+    });
   });
 
   analysisRoutes.post(`/${name}`, async (c) => {

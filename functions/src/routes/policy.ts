@@ -2,7 +2,7 @@ import { type Context, Hono } from "hono";
 import { accepts } from "hono/accepts";
 import { HASH_PATTERN, requestFromQuery, resolveRequest, validate } from "#fleetmix/scenario";
 import { jsonBody } from "../http/body.ts";
-import { fieldsOf, queryOf } from "../http/parameters.ts";
+import { fieldsOf, queryOf } from "../http/query.ts";
 import { refuse } from "../refusal.ts";
 import { limitsQuerySchema } from "../tasks/control-limits.ts";
 import { type App, answerWith } from "./answer.ts";
@@ -26,7 +26,8 @@ export const policyRoutes = new Hono<App>()
       const allowed = "Must be the 32 hexadecimal digits that /policy returns as scenarioHash.";
       throw refuse("not-found", "scenarioHash", allowed);
     }
-    const given = validate(limitsQuerySchema, fieldsOf(limitsQuerySchema, queryOf(c.req.url)));
+    const parameters = queryOf(c.req.url, limitsQuerySchema);
+    const given = validate(limitsQuerySchema, fieldsOf(limitsQuerySchema, parameters));
     const query = { ...given, format: given.format ?? acceptedFormat(c) };
     const csv = query.format === "csv" && {
       "Content-Type": "text/csv; charset=utf-8",

@@ -5,8 +5,8 @@ import { logFault } from "../log.ts";
 import { type Refusal, Refused, unavailable } from "../refusal.ts";
 import { type Question, taskOf } from "../tasks/question.ts";
 import { charge } from "./rate.ts";
-import { search, sharedShelves } from "./shelves.ts";
-import type { Reply } from "./solver.ts";
+import { search, sharedStores } from "./stores.ts";
+import type { Reply } from "./types.ts";
 
 /** Cloudflare marks the failures that a new stub may get past, such as a deploy in mid-call. */
 function worthRetrying(error: unknown): boolean {
@@ -26,15 +26,15 @@ async function withRetry<T>(call: () => Promise<T>, retries = 1): Promise<T> {
 
 export async function ask(env: Env, question: Question, address: string): Promise<Reply> {
   const task = taskOf(question);
-  const [memory, assets, kv] = sharedShelves(env, FRONT_MAX_BYTES);
-  const shelves = task.derived ? [memory, assets] : [memory, assets, kv];
-  const { found, kvDamaged } = await search(shelves, task.key, task.reply);
+  const [memory, assets, kv] = sharedStores(env, FRONT_MAX_BYTES);
+  const stores = task.derived ? [memory, assets] : [memory, assets, kv];
+  const { found, kvDamaged } = await search(task.slowReply ? [] : stores, task.key, task.reply);
   if (found) return { body: found.value, source: found.source };
 
   // The object calls back only if it is about to solve, so waiting and reading cost no tokens.
   const admit = (work: number): Promise<boolean> => charge(env.COLD_WORK, address, work);
   const result = await withRetry<Reply | Refusal>(async () =>
-    env.SOLVERS.getByName(task.scenarioHash).ask(question, admit, kvDamaged),
+    env.SOLVERS.getByName(task.key).ask(question, admit, kvDamaged),
   );
   if ("errors" in result) throw new Refused({ code: result.code, errors: result.errors });
   return { body: result.body, source: result.source };

@@ -1,34 +1,28 @@
 import { DurableObject } from "cloudflare:workers";
-import type { PolicyTable } from "#fleetmix/policy";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
-import { type Refusal, refusalOf } from "../refusal.ts";
-import { openTable } from "../tasks/open-table.ts";
+import { type Refusal, Refused, refusalOf } from "../refusal.ts";
 import { type Question, taskOf } from "../tasks/question.ts";
-import { type Source, type Task, tableKey } from "../tasks/task.ts";
-import { Copies } from "./copies.ts";
+import type { Task } from "../tasks/task.ts";
+import { ObjectCopy } from "./object-copy.ts";
 import { rateLimited } from "./rate.ts";
-import { recent } from "./recent.ts";
-import { publish, type Shelf, search, sharedShelves } from "./shelves.ts";
-
-export interface Reply {
-  body: Uint8Array;
-  source: Source;
-}
-
-/** Charges the caller for this much work, and says whether it may go ahead. */
-type Admit = (work: number) => Promise<boolean>;
+import { memory, search, sharedStores, writeToKv } from "./stores.ts";
+import { storedTables } from "./tables.ts";
+import type { Admit, Entry, Reply, SolverCalls } from "./types.ts";
 
 /**
- * Does the cold work of one scenario, whose hash is its name. Questions take turns, so the first
- * of a burst solves and the others find its entry.
+ * Makes the one entry whose key is its name. Questions take turns, so the first of a burst solves
+ * and the others find its entry. No other work queues here, where it would share the 30 s of CPU.
  */
-export class Solver extends DurableObject<Env> {
-  readonly #copies = new Copies(this.ctx.storage);
-  /** KV may go on showing a damaged entry for a minute after it was replaced. */
-  readonly #published = new Set<string>();
-  /** A table solved on the way to something else is worth a KV write only once it is asked for. */
-  readonly #unpublished = new Set<string>();
+export class Solver extends DurableObject<Env> implements SolverCalls {
+  readonly #copy = new ObjectCopy(this.ctx.storage);
+  /**
+   * A table solved on the way to something else is worth a KV write only once it is asked for, so
+   * that write is "due". Once "written", KV may show a damaged entry for a minute more.
+   */
+  #kvWrite: "due" | "written" | undefined;
+  /** Work that was stopped at the limit would stop there again. */
+  #stopped: Refusal | undefined;
   #lastTurn: Promise<unknown> = Promise.resolve();
 
   async ask(question: Question, admit: Admit, kvDamaged: boolean): Promise<Reply | Refusal> {
@@ -39,16 +33,29 @@ export class Solver extends DurableObject<Env> {
     return turn;
   }
 
+  async copy(): Promise<Entry | undefined> {
+    await this.#lastTurn;
+    return this.#copy.read();
+  }
+
+  async keep(bytes: Uint8Array): Promise<void> {
+    this.#kvWrite ??= "due";
+    await this.#copy.write(bytes);
+  }
+
   override async alarm(): Promise<void> {
-    this.#published.clear();
-    await this.#copies.expire(Date.now());
+    this.#kvWrite = undefined;
+    await this.ctx.storage.deleteAll();
   }
 
   async #answer(task: Task, admit: Admit, kvDamaged: boolean): Promise<Reply> {
-    const { found } = await search(this.#shelves(task.derived), task.key, task.reply);
+    if (this.#stopped) throw new Refused(this.#stopped);
+    const [inMemory, assets, kv] = sharedStores(this.env);
+    const stores = [inMemory, assets, this.#copy, ...(task.derived ? [] : [kv])];
+    const { found } = await search(stores, task.key, task.reply);
     if (found) {
-      const repair = kvDamaged && !this.#published.has(task.key);
-      if (repair || this.#unpublished.has(task.key)) await this.#publish(task.key, found.bytes);
+      const repair = kvDamaged && this.#kvWrite !== "written";
+      if (repair || this.#kvWrite === "due") await this.#publish(task.key, found.bytes);
       return { body: found.value, source: found.source };
     }
     const work = task.work();
@@ -56,41 +63,24 @@ export class Solver extends DurableObject<Env> {
 
     const bytes = await this.#make(task);
     log("made", { kind: task.key.split("/")[0], work: Math.ceil(work), bytes: bytes.length });
-    await this.#keep(task.key, bytes);
+    memory.set(task.key, { bytes, source: "cache" });
+    await this.#copy.write(bytes);
     if (!task.derived) await this.#publish(task.key, bytes);
     return { body: await task.reply(bytes), source: task.derived ? "cache" : "solved" };
   }
 
   async #make(task: Task): Promise<Uint8Array> {
-    const key = tableKey(task.scenarioHash);
-    const open = (bytes: Uint8Array): PolicyTable => openTable(bytes, task.scenarioHash);
-    let solvedOnTheWay: PolicyTable | undefined;
-    const bytes = await task.make({
-      storedTable: async () => (await search(this.#shelves(), key, open)).found?.value,
-      keepTable: (table) => {
-        solvedOnTheWay = table;
-      },
-    });
-    if (solvedOnTheWay) {
-      this.#unpublished.add(key);
-      await this.#keep(key, solvedOnTheWay.bytes);
+    try {
+      return await task.make(storedTables(this.env));
+    } catch (error) {
+      const refusal = refusalOf(error);
+      if (refusal.code === "too-large") this.#stopped = refusal;
+      throw new Refused(refusal);
     }
-    return bytes;
-  }
-
-  #shelves(derived = false): Shelf[] {
-    const [memory, assets, kv] = sharedShelves(this.env);
-    return derived ? [memory, assets, this.#copies] : [memory, assets, this.#copies, kv];
-  }
-
-  async #keep(key: string, bytes: Uint8Array): Promise<void> {
-    recent.set(key, { bytes, source: "cache" });
-    await this.#copies.write(key, bytes);
   }
 
   async #publish(key: string, bytes: Uint8Array): Promise<void> {
-    this.#published.add(key);
-    this.#unpublished.delete(key);
-    await publish(this.env, key, bytes);
+    this.#kvWrite = "written";
+    await writeToKv(this.env, key, bytes);
   }
 }

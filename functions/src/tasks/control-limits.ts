@@ -8,18 +8,18 @@ import {
   invalid,
   number,
   object,
-  PRESETS,
   queryPath,
   RANGES,
   SOLVER_VERSION,
-  scenarioHash,
   stateProblems,
   stateSchema,
   throwIfAny,
 } from "#fleetmix/scenario";
+import { FRONT_MAX_POINTS } from "../limits.ts";
+import { presetByHash } from "../presets.ts";
 import { refuse } from "../refusal.ts";
+import { checkedBody, resultKey, withChecksum } from "./checksum.ts";
 import { openTable } from "./open-table.ts";
-import { resultKey, seal, unseal } from "./seal.ts";
 import { jsonBytes, type Task, tableKey } from "./task.ts";
 
 const { month, price, fleet, wornFleet, arrived } = stateSchema.shape;
@@ -46,8 +46,11 @@ export const limitsQuerySchema = object({
 export type LimitsQuery = z.output<typeof limitsQuerySchema>;
 
 export interface TableLimits {
+  /** Names the table. */
   scenarioHash: string;
+  /** Rises when a change to the solver alters any table. */
   solverVersion: number;
+  /** One for each month and price. */
   limits: ControlLimits[];
 }
 
@@ -89,7 +92,7 @@ function limitsBody(table: PolicyTable, query: LimitsQuery): Uint8Array {
 
 /** A hash cannot be turned back into a scenario, unless it is a preset's. */
 function solveByHash(hash: string): PolicyTable {
-  const preset = PRESETS.find((one) => scenarioHash(one) === hash);
+  const preset = presetByHash(hash);
   if (preset) return solve(preset);
   throw refuse(
     "not-found",
@@ -102,9 +105,9 @@ export function controlLimitsTask(hash: string, query: LimitsQuery): Task {
   const { format, month, price, ...view } = query;
   if (month !== undefined && price !== undefined) {
     return {
-      scenarioHash: hash,
       key: tableKey(hash),
       work: () => 0,
+      slowReply: (view.points ?? 0) > FRONT_MAX_POINTS,
       make: async () => solveByHash(hash).bytes,
       reply: async (entry) => limitsBody(openTable(entry, hash), query),
     };
@@ -113,12 +116,11 @@ export function controlLimitsTask(hash: string, query: LimitsQuery): Task {
   // free; the others are without number.
   const key = resultKey("limits", [hash, format, month, price, view]);
   return {
-    scenarioHash: hash,
     key,
     work: () => (price === undefined && Object.keys(view).length === 0 ? 0 : 1),
     derived: true,
-    make: async ({ storedTable }) =>
-      seal(key, limitsBody((await storedTable()) ?? solveByHash(hash), query)),
-    reply: (entry) => unseal(key, entry),
+    make: async (tables) =>
+      withChecksum(key, limitsBody((await tables.find(hash)) ?? solveByHash(hash), query)),
+    reply: (entry) => checkedBody(key, entry),
   };
 }

@@ -8,7 +8,6 @@ export function policyTask(request: ResolvedRequest): Task {
   checkWork(request);
   const hash = scenarioHash(request);
   return {
-    scenarioHash: hash,
     key: tableKey(hash),
     work: () => solveWork(request),
     make: async () => solve(request).bytes,

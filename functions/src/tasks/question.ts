@@ -1,5 +1,6 @@
+import type { ServedName } from "#fleetmix/analysis";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { type AnalysisName, analysisTask } from "./analysis.ts";
+import { analysisTask } from "./analysis.ts";
 import { controlLimitsTask, type LimitsQuery } from "./control-limits.ts";
 import { policyTask } from "./policy.ts";
 import type { Task } from "./task.ts";
@@ -8,7 +9,7 @@ import type { Task } from "./task.ts";
 export type Question =
   | { kind: "policy"; request: ResolvedRequest }
   | { kind: "limits"; scenarioHash: string; query: LimitsQuery }
-  | { kind: "analysis"; name: AnalysisName; request: ResolvedRequest; options: unknown };
+  | { kind: "analysis"; name: ServedName; request: ResolvedRequest; options: unknown };
 
 export function taskOf(question: Question): Task {
   switch (question.kind) {

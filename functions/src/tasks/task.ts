@@ -1,13 +1,10 @@
 import type { PolicyTable } from "#fleetmix/policy";
 
-export type Source = "precomputed" | "cache" | "solved";
-
-/** What cold work may ask of the place where it runs. */
-export interface Workshop {
-  /** The stored table of the task's scenario, if there is one. */
-  storedTable(): Promise<PolicyTable | undefined>;
-  /** Hands over that table, where it was solved on the way to something else. */
-  keepTable(table: PolicyTable): void;
+/** The policy tables that have been solved, for tasks that build on one. */
+export interface Tables {
+  find(scenarioHash: string): Promise<PolicyTable | undefined>;
+  /** Takes a table that was solved on the way to something else. */
+  keep(table: PolicyTable): Promise<void>;
 }
 
 /**
@@ -15,19 +12,19 @@ export interface Workshop {
  * the front Worker and the Durable Object all run the same task, so their replies are the same.
  */
 export interface Task {
-  /** Names the Durable Object. */
-  scenarioHash: string;
-  /** Names the entry among the assets, in KV and in the Durable Object. */
+  /** Names the entry in every store, and the Durable Object that makes it. */
   key: string;
   /**
-   * What making the entry costs, in solves of the base case; at 0 it is not rate limited. Throws
-   * past the limit. Only the Durable Object asks: counting a long sweep takes milliseconds.
+   * An estimate of the work of making the entry; at 0 it is not rate limited. Throws past the
+   * limit. Only the Durable Object asks: counting a long sweep takes milliseconds.
    */
   work(): number;
   /** The entry only rearranges a stored table: it is no solve, and not worth a KV write. */
   derived?: boolean;
+  /** Even the reply is too much work for the front Worker. */
+  slowReply?: boolean;
   /** The entry. It holds no display names. */
-  make(workshop: Workshop): Promise<Uint8Array>;
+  make(tables: Tables): Promise<Uint8Array>;
   /** The response's body. Throws `bad-table` if the entry is damaged, outdated or another's. */
   reply(entry: Uint8Array): Promise<Uint8Array>;
 }

@@ -1,5 +1,4 @@
-import type { CsvOptions, Row } from "#fleetmix/report";
-import type { Block } from "./output/report.ts";
+import type { Block, CsvOptions, Row } from "#fleetmix/report";
 
 export interface Stream {
   write(text: string): unknown;

@@ -86,7 +86,7 @@ export function grouped(fields: Field[], first: string[]): Field[] {
 
 export function refusalRows({ paths, components }: ApiDocument): [string, string, string][] {
   const replies = Object.values(paths)
-    .flatMap(({ get, post }) => [get.responses, post?.responses ?? {}])
+    .flatMap(({ get, post }) => [get?.responses ?? {}, post?.responses ?? {}])
     .flatMap((responses) => Object.entries(responses));
   const statuses = new Map(
     replies.flatMap(([status, reply]) => ("$ref" in reply ? [[nameOf(reply.$ref), status]] : [])),

@@ -3,7 +3,7 @@
  * front Worker and the Durable Objects share an isolate, and so this module's state.
  */
 import app, { Solver as RealSolver } from "../../../functions/src/index.ts";
-import { recent } from "../../../functions/src/store/recent.ts";
+import { memory } from "../../../functions/src/store/stores.ts";
 
 let faults = new Set();
 let calls = [];
@@ -39,7 +39,7 @@ function faulty(env) {
   const SOLVERS = {
     getByName(name) {
       calls.push(`object ${name}`);
-      const broken = (flags) => ({ ask: () => fail("Durable Object reset.", flags) });
+      const broken = (flags) => new Proxy({}, { get: () => () => fail("Object reset.", flags) });
       if (faults.delete("object-once")) return broken({ retryable: true });
       if (faults.has("object-overloaded")) return broken({ retryable: true, overloaded: true });
       return faults.has("object") ? broken({ retryable: true }) : env.SOLVERS.getByName(name);
@@ -64,23 +64,16 @@ export class Solver extends RealSolver {
     };
   }
 
-  /** Runs the alarm as it would run `minutes` from now. */
-  async alarmIn(minutes) {
-    const now = Date.now;
-    const then = now() + minutes * 60_000;
-    Date.now = () => then;
-    try {
-      await this.alarm();
-    } finally {
-      Date.now = now;
-    }
-    return this.stored();
+  expire() {
+    return this.alarm();
   }
 
+  /** The values that it holds, and the minutes until its alarm. */
   async stored() {
-    const query = "SELECT name FROM sqlite_master WHERE name = 'copies'";
-    const tables = this.ctx.storage.sql.exec(query).toArray().length;
-    return { tables, alarm: (await this.ctx.storage.getAlarm()) !== null };
+    const { storage } = this.ctx;
+    const alarm = await storage.getAlarm();
+    const minutes = alarm && Math.round((alarm - Date.now()) / 60_000);
+    return { values: [...storage.kv.list()].length, minutes };
   }
 }
 
@@ -89,11 +82,11 @@ const controls = {
   set(_, list) {
     faults = new Set(list);
     calls = [];
-    recent.clear();
+    memory.clear();
   },
   calls: () => calls,
-  alarmIn: (env, [hash, minutes]) => env.SOLVERS.getByName(hash).alarmIn(minutes),
-  stored: (env, [hash]) => env.SOLVERS.getByName(hash).stored(),
+  expire: (env, [key]) => env.SOLVERS.getByName(key).expire(),
+  stored: (env, [key]) => env.SOLVERS.getByName(key).stored(),
   async spendTokens(env, [key]) {
     let spent = 0;
     while ((await env.COLD_WORK.limit({ key })).success) spent++;

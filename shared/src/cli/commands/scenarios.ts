@@ -1,11 +1,10 @@
-import { formatMoney, formatNumber } from "#fleetmix/report";
+import { type Block, formatMoney, formatNumber } from "#fleetmix/report";
 import type { Preset } from "#fleetmix/scenario";
 import { displayOf, FUEL_UNITS, findPreset, PRESETS, savedForm } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
 import { JSON_FLAG, REQUEST } from "../flags.ts";
 import { readRequest } from "../input/request.ts";
-import type { Block } from "../output/report.ts";
 
 function vehicleTable({ scenario }: Preset): Block {
   const { currency, fuelUnit } = displayOf(scenario);

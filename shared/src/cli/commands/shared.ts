@@ -7,10 +7,6 @@ import { countOf, displayOf, FUEL_UNITS, listOf, MONTH_NAMES } from "#fleetmix/s
 import type { Result } from "../context.ts";
 import type { Block } from "../output/report.ts";
 
-export function roundMoney(scenario: Scenario, amount: number): string {
-  return formatMoney(amount, displayOf(scenario).currency, { compact: "long" });
-}
-
 /** "July, fuel at $4.10 a US gallon, 95 diesels and 5 hybrids." */
 export function situation({ scenario, state }: ResolvedRequest): string {
   const { currency, fuelUnit } = displayOf(scenario);

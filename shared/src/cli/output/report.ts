@@ -1,25 +1,14 @@
 /** Text for people: paragraphs and tables, fitted to the terminal. */
+import widthOf from "string-width";
+import type { Block } from "#fleetmix/report";
 import { printable } from "./printable.ts";
 
-export type Block =
-  /** A paragraph. */
-  | string
-  | { title: string }
-  /** Headings first. The first column names the row. */
-  | { table: string[][] }
-  /** A name and a value a line. */
-  | { facts: string[][] };
+export type { Block };
 
 const GAP = "  ";
 const PROSE_WIDTH = 80;
 /** A heading this long stays on one line, where the terminal has room. */
 const HEADING_ROOM = 15;
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u30fc\uff01-\uff60]/gu;
-
-function widthOf(text: string): number {
-  return [...text.replace(/[\p{M}\p{Cf}]/gu, "").replace(WIDE, "  ")].length;
-}
 
 function widest(texts: string[]): number {
   return texts.reduce((width, text) => Math.max(width, widthOf(text)), 0);
@@ -47,16 +36,8 @@ interface Column {
   right: boolean;
 }
 
-/** "41" beneath "38.5" becomes "41.0". Finer figures are left as they are, to claim no more digits. */
-function withTenths(cells: string[]): string[] {
-  const hasTenths = cells.some((cell) => /^-?[\d,]+\.\d%?$/.test(cell));
-  if (!hasTenths || cells.some((cell) => /\.\d\d/.test(cell))) return cells;
-  return cells.map((cell) => cell.replace(/^(-?[\d,]+)(%?)$/, "$1.0$2"));
-}
-
 /** A long heading takes up to three lines, so that the figures stay close together. */
-function columnOf(label: string, texts: string[], isFirst: boolean, room: number): Column {
-  const cells = withTenths(texts);
+function columnOf(label: string, cells: string[], isFirst: boolean, room: number): Column {
   let width = Math.max(widest(cells), widest(label.split(" ")), Math.min(widthOf(label), room));
   while (wrapped(label, width).length > 3) width++;
   const heading = wrapped(label, width);

@@ -15,11 +15,11 @@ async function digestOf(key: string, body: Uint8Array): Promise<Uint8Array> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", covered));
 }
 
-export async function seal(key: string, body: Uint8Array): Promise<Uint8Array> {
+export async function withChecksum(key: string, body: Uint8Array): Promise<Uint8Array> {
   return concatBytes(await digestOf(key, body), body);
 }
 
-export async function unseal(key: string, entry: Uint8Array): Promise<Uint8Array> {
+export async function checkedBody(key: string, entry: Uint8Array): Promise<Uint8Array> {
   const body = entry.subarray(DIGEST_BYTES);
   const digest = await digestOf(key, body);
   if (digest.every((byte, index) => byte === entry[index])) return body;

@@ -1,23 +1,26 @@
 /** The places where an entry may be. Any of them may fail, hang or hold rubbish. */
+import { LRUCache } from "lru-cache";
 import { FleetmixError } from "#fleetmix/scenario";
 import type { Env } from "../env.ts";
-import { KV_EXPIRY_SECONDS } from "../limits.ts";
+import { KV_EXPIRY_SECONDS, MEMORY_BYTES } from "../limits.ts";
 import { log, logFault } from "../log.ts";
-import { assetPath, type Source } from "../tasks/task.ts";
-import { type Entry, recent } from "./recent.ts";
+import { assetPath } from "../tasks/task.ts";
+import type { Entry, Source, Store } from "./types.ts";
 
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
-export interface Shelf {
-  name: "memory" | "assets" | "kv" | "copies";
-  read(key: string): Promise<Entry | undefined>;
-}
+/** One for the isolate. It holds finished bytes only: a promise shared by requests can hang. */
+export const memory = new LRUCache<string, Entry>({
+  maxSize: MEMORY_BYTES,
+  // The bookkeeping of a small entry outweighs its bytes.
+  sizeCalculation: ({ bytes }) => bytes.length + 1024,
+});
 
 /** The result, or nothing if the store fails or is slow: solving again is always possible. */
-async function attempt<T>(part: string, action: () => Promise<T>): Promise<T | undefined> {
+export async function attempt<T>(part: string, action: () => Promise<T>): Promise<T | undefined> {
   let timer: ReturnType<typeof setTimeout> | null = null;
   const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new DOMException("", "TimeoutError")), PATIENCE_MS);
+    timer = setTimeout(() => reject(new DOMException("", "TimeoutError")), TIMEOUT_MS);
   });
   try {
     return await Promise.race([action(), late]);
@@ -40,9 +43,9 @@ async function entryOf(
 }
 
 /** Memory, the assets and KV, nearest first. Entries over `maxBytes` are passed over unread. */
-export function sharedShelves(env: Env, maxBytes = Infinity): [Shelf, Shelf, Shelf] {
+export function sharedStores(env: Env, maxBytes = Infinity): [Store, Store, Store] {
   const fromMemory = async (key: string): Promise<Entry | undefined> => {
-    const entry = recent.get(key);
+    const entry = memory.get(key);
     return entry && entry.bytes.length <= maxBytes ? entry : undefined;
   };
   const fromAssets = async (key: string): Promise<Entry | undefined> => {
@@ -60,12 +63,12 @@ export function sharedShelves(env: Env, maxBytes = Infinity): [Shelf, Shelf, She
   ];
 }
 
-export async function publish(env: Env, key: string, bytes: Uint8Array): Promise<void> {
+export async function writeToKv(env: Env, key: string, bytes: Uint8Array): Promise<void> {
   const options = { expirationTtl: KV_EXPIRY_SECONDS, metadata: { bytes: bytes.length } };
   await attempt("kv-write", () => env.CACHE.put(key, bytes, options));
 }
 
-export interface Search<T> {
+interface Search<T> {
   found?: Entry & { value: T };
   /** KV holds something under the key that is of no use. */
   kvDamaged: boolean;
@@ -73,22 +76,22 @@ export interface Search<T> {
 
 /** The first entry that `open` accepts. */
 export async function search<T>(
-  shelves: Shelf[],
+  stores: Store[],
   key: string,
   open: (bytes: Uint8Array) => T | Promise<T>,
 ): Promise<Search<T>> {
   let kvDamaged = false;
-  for (const shelf of shelves) {
-    const entry = await attempt(`${shelf.name}-read`, () => shelf.read(key));
+  for (const store of stores) {
+    const entry = await attempt(`${store.name}-read`, () => store.read(key));
     if (!entry) continue;
     try {
       const value = await open(entry.bytes);
-      recent.set(key, entry);
+      memory.set(key, entry);
       return { found: { ...entry, value }, kvDamaged };
     } catch (error) {
       if (!(error instanceof FleetmixError && error.code === "bad-table")) throw error;
-      log("damaged-entry", { shelf: shelf.name });
-      kvDamaged ||= shelf.name === "kv";
+      log("damaged-entry", { store: store.name });
+      kvDamaged ||= store.name === "kv";
     }
   }
   return { kvDamaged };
