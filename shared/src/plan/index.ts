@@ -1,4 +1,5 @@
 export * from "./answer.ts";
+export * from "./goals.ts";
 export * from "./limits.ts";
 export * from "./request.ts";
 export { resolvePlan } from "./resolve.ts";
