@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import {
   formatValue,
+  inputPhrase,
   nextSentence,
   roundTicks,
   SHORT_MONTHS,
@@ -8,7 +9,6 @@ import {
 } from "#fleetmix/report";
 import { inputsOf } from "../../shared/src/analysis/inputs.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
-import { inputPhrase } from "../../site/src/analyses/words.ts";
 import { pastedYear } from "../../site/src/calculator/inputs/pasted-year.ts";
 
 const request = resolveRequest();

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { TableData } from "../kit/DataTable.tsx";
+import type { TableData } from "#fleetmix/report";
 import { Figure, type FigureProps } from "./Figure.tsx";
 import { type ChartSpec, inLegend, tableOf } from "./spec.ts";
 import { useDrawing } from "./useDrawing.ts";
@@ -30,6 +30,13 @@ function Plot({ chart, label }: { chart: ChartSpec; label: string }): JSX.Elemen
       <div class={`plot ${chart.height ?? "normal"}`}>
         <canvas ref={canvas} role="img" aria-label={`${label}. The table view has the figures.`} />
       </div>
+      {chart.events && chart.events.length > 0 && (
+        <ol class="events">
+          {chart.events.map(({ label }, i) => (
+            <li key={i}>{label}</li>
+          ))}
+        </ol>
+      )}
     </>
   );
 }

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { FanMonth } from "#fleetmix/analysis";
-import { formatValue } from "#fleetmix/report";
+import { fuelPriceText, perFuel, span } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { displayOf } from "#fleetmix/scenario";
 import { ChartFigure } from "./ChartFigure.tsx";
 import type { FigureProps } from "./Figure.tsx";
 import type { ChartSpec, Series } from "./spec.ts";
-import { fuelPriceText, perFuel } from "./words.ts";
+import { timeAxis } from "./time.ts";
 
 interface Props extends Partial<FigureProps> {
   request: ResolvedRequest;
@@ -15,7 +15,7 @@ interface Props extends Partial<FigureProps> {
   fan: FanMonth[];
 }
 
-function chartOf({ scenario }: ResolvedRequest, fan: FanMonth[]): ChartSpec {
+function chartOf({ scenario, state }: ResolvedRequest, fan: FanMonth[]): ChartSpec {
   const shown = fan.length > 37 ? fan.filter((_, i) => i % 3 === 0 || i === fan.length - 1) : fan;
   const of = (key: keyof FanMonth): number[] => shown.map((month) => month[key]);
   const bands: Series[] = [
@@ -24,7 +24,7 @@ function chartOf({ scenario }: ResolvedRequest, fan: FanMonth[]): ChartSpec {
   ];
   const certain = fan.every(({ p5, p95 }) => p5 === p95);
   return {
-    x: { label: "Years from now", values: of("elapsed").map((months) => months / 12) },
+    x: timeAxis(state, of("elapsed")),
     y: {
       label: `Price ${perFuel(scenario)}`,
       format: { prefix: displayOf(scenario).currency, digits: 2 },
@@ -37,12 +37,10 @@ function chartOf({ scenario }: ResolvedRequest, fan: FanMonth[]): ChartSpec {
 export function FanFigure({ request, fan, ...figure }: Props): JSX.Element {
   const chart = useMemo(() => chartOf(request, fan), [request, fan]);
   const { elapsed, p50 } = fan[fan.length - 1];
-  const [count, unit] = elapsed % 12 === 0 ? [elapsed / 12, "year"] : [elapsed, "month"];
-  const span = `${formatValue(count)} ${unit}${count === 1 ? "" : "s"}`;
   return (
     <ChartFigure
       title="Where the fuel price may go"
-      subtitle={`The outlook that the plan allows for, before any extra tax. Its middle path is at ${fuelPriceText(request.scenario, p50)} in ${span}.`}
+      subtitle={`The outlook that the plan allows for, before any extra tax. Its middle path is at ${fuelPriceText(request.scenario, p50)} in ${span(elapsed)}.`}
       about={request}
       {...figure}
       chart={chart}

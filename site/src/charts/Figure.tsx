@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Row } from "#fleetmix/report";
-import { toCsv } from "#fleetmix/report";
+import { labelledRows, type Row, type TableData, toCsv } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { Button } from "../kit/Button.tsx";
-import { DataTable, type TableData } from "../kit/DataTable.tsx";
+import { DataTable } from "../kit/DataTable.tsx";
 import { download } from "../kit/download.ts";
+import { useCurrent } from "../kit/Results.tsx";
 import { Segmented } from "../kit/Tabs.tsx";
 
 export interface FigureProps {
@@ -20,6 +20,8 @@ export interface FigureProps {
   notes?: readonly Row[];
   /** A link into the calculator. */
   href?: string;
+  /** Its words, where it opens something other than the figure's own case. */
+  linkText?: string;
   /** Inputs, between the heading and the chart. */
   controls?: ComponentChildren;
 }
@@ -29,22 +31,20 @@ const VIEWS = [
   { value: "table", label: "Table" },
 ] as const;
 
-async function saveCsv(
-  { title, about, notes }: FigureProps,
-  { columns, rows }: TableData,
-): Promise<void> {
-  download(
-    title,
-    "csv",
-    toCsv([columns.map(({ label }) => label), ...rows], { about, notes, bom: true }),
-  );
+function saveCsv({ title, subtitle, about, notes = [] }: FigureProps, table: TableData): void {
+  const described = [
+    ["figure", title, ...(typeof subtitle === "string" ? [subtitle] : [])],
+    ...notes,
+  ];
+  download(title, "csv", toCsv(labelledRows(table), { about, notes: described, bom: true }));
 }
 
 /** A titled table with a CSV download and, given `children`, a chart to show in its place. */
 export function Figure(
   props: FigureProps & { table: TableData; children?: ComponentChildren },
 ): JSX.Element {
-  const { title, subtitle, note, href, controls, table, children } = props;
+  const { title, subtitle, note, href, linkText, controls, table, children } = props;
+  const current = useCurrent();
   const [view, setView] = useState<"chart" | "table">("chart");
   const [running, setRunning] = useState(false);
   useEffect(() => setRunning(true), []);
@@ -69,7 +69,7 @@ export function Figure(
       <div class="figure-foot">
         {(note || href) && (
           <p class="figure-note">
-            {note} {href && <a href={href}>Open in the calculator</a>}
+            {note} {href && <a href={href}>{linkText ?? "Open in the calculator"}</a>}
           </p>
         )}
         <div class="figure-tools row no-print needs-script">
@@ -78,6 +78,7 @@ export function Figure(
           )}
           <Button
             kind="quiet"
+            disabled={!current}
             aria-label={`Download CSV: ${title}`}
             onClick={() => saveCsv(props, table)}
           >

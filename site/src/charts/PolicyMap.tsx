@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { MapView, Point } from "#fleetmix/report";
-import { movesLabel, vehicleCount, zonesOf } from "#fleetmix/report";
+import { mapTable, movesLabel, vehicleCount, zonesOf } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { capitalised, countOf, listOf, nameOf, vehicleNoun } from "#fleetmix/scenario";
-import type { TableData } from "../kit/DataTable.tsx";
 import { Figure, type FigureProps } from "./Figure.tsx";
 import { FleetHandle } from "./map/FleetHandle.tsx";
 import type { MapData } from "./map/picture.ts";
@@ -25,37 +24,6 @@ interface MapProps {
 }
 
 const loadPainter = async () => (await import("./map/picture.ts")).mapPicture;
-
-function tableOf({ request, map }: MapProps): TableData {
-  const nouns = map.ids.map((id) => vehicleNoun(nameOf(request.scenario, id)));
-  const curves = map.ids.map(
-    (id) => map.limits.curves.find((curve) => curve.id === id)?.points ?? [],
-  );
-  const format = { digits: 1 };
-  const limits = nouns.flatMap((noun, i) => {
-    const given = nouns.length > 1 ? `With that many ${nouns[1 - i]}: ` : "";
-    return [`${given}buy ${noun} up to`, `${given}sell ${noun} down to`].map((label) => ({
-      label: capitalised(label),
-      format,
-    }));
-  });
-  if (nouns.length === 1) {
-    const [{ buyUpTo, sellDownTo }] = curves[0];
-    return {
-      columns: [{ label: "Limit" }, { label: "Vehicles", format }],
-      rows: [buyUpTo, sellDownTo ?? "never"].map((count, i) => [limits[i].label, count]),
-    };
-  }
-  return {
-    columns: [{ label: "Vehicles of the other type" }, ...limits],
-    rows: curves[0]
-      .map(({ other }, i) => [
-        other,
-        ...curves.flatMap((points) => [points[i].buyUpTo, points[i].sellDownTo ?? "never"]),
-      ])
-      .filter((_, i) => i % 2 === 0),
-  };
-}
 
 function Plot({ request, map, target, fleet, onMove, onDrag }: MapProps): JSX.Element {
   const { scenario, state } = request;
@@ -124,7 +92,7 @@ function Plot({ request, map, target, fleet, onMove, onDrag }: MapProps): JSX.El
 /** The best move from every fleet, at one month and fuel price. */
 export function PolicyMap(props: MapProps & FigureProps): JSX.Element {
   return (
-    <Figure about={props.request} {...props} table={tableOf(props)}>
+    <Figure about={props.request} {...props} table={mapTable(props.request.scenario, props.map)}>
       <Plot {...props} />
     </Figure>
   );

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { PathMonth } from "#fleetmix/analysis";
@@ -15,22 +16,20 @@ interface Props extends Partial<FigureProps> {
   year: PathMonth[];
 }
 
-const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 function chartOf({ scenario: { technologies } }: ResolvedRequest, year: PathMonth[]): ChartSpec {
   const own = technologies.map(({ id, name }) => ({
     label: name,
     tone: technologyTone(technologies, id),
     values: year.map(({ run }) => countOf(run, id)),
-    held: total(year.map(({ fleet }) => countOf(fleet, id))),
+    held: sum(year.map(({ fleet }) => countOf(fleet, id))),
   }));
   // The hardest worked at the bottom, as the base that the others top up.
-  const use = ({ values, held }: (typeof own)[number]): number => total(values) / (held || 1);
+  const use = ({ values, held }: (typeof own)[number]): number => sum(values) / (held || 1);
   const rented = { label: "Rented", tone: RENTAL_TONE, values: year.map(({ rented }) => rented) };
   const bars = [...own.sort((a, b) => use(b) - use(a)), rented]
     .filter(({ values }) => values.some((value) => value >= 0.05))
     .map(({ label, tone, values }): Series => ({ label, tone, values, kind: "bar" }));
-  const owned = year.map(({ fleet }) => total(Object.values(fleet)));
+  const owned = year.map(({ fleet }) => sum(Object.values(fleet)));
   return {
     x: { label: "Month", values: year.map(({ month }) => SHORT_MONTHS[month - 1]) },
     y: { label: "Vehicles at work", format: { digits: 1 } },

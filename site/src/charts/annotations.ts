@@ -2,6 +2,7 @@
 import type { Chart } from "chart.js";
 import { formatValue } from "#fleetmix/report";
 import type { Kind, Surface } from "./engine.ts";
+import { drawEvents } from "./events.ts";
 import { type ChartSpec, inLegend, type Series } from "./spec.ts";
 import { drawLabel, type Label, spread, wrap } from "./text.ts";
 
@@ -157,7 +158,14 @@ function drawMarks(chart: Chart<Kind>, spec: ChartSpec, { theme }: Surface): voi
 }
 
 export function annotate(chart: Chart<Kind>, spec: ChartSpec, surface: Surface): void {
-  for (const draw of [drawWhiskers, drawRules, drawEndLabels, drawBarValues, drawMarks]) {
+  for (const draw of [
+    drawWhiskers,
+    drawEvents,
+    drawRules,
+    drawEndLabels,
+    drawBarValues,
+    drawMarks,
+  ]) {
     draw(chart, spec, surface);
   }
 }

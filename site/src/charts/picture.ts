@@ -4,6 +4,7 @@ import { formatValue } from "#fleetmix/report";
 import { annotate, labelRoom } from "./annotations.ts";
 import { categoryAxis, numberAxis, valueAxis } from "./axes.ts";
 import type { Kind, Picture, Surface } from "./engine.ts";
+import { eventRoom } from "./events.ts";
 import type { ChartSpec, Series } from "./spec.ts";
 import { drawLabel } from "./text.ts";
 import type { Theme } from "./theme.ts";
@@ -131,7 +132,12 @@ export function pictureOf(spec: ChartSpec, surface: Surface): Picture {
   };
   const options = {
     indexAxis: horizontal ? "y" : "x",
-    layout: { padding: { top: horizontal ? 16 : 28, right: labelRoom(spec, surface) } },
+    layout: {
+      padding: {
+        top: horizontal ? 16 : 28 + eventRoom(spec, surface),
+        right: labelRoom(spec, surface),
+      },
+    },
     interaction: { mode: "index", intersect: false, axis: horizontal ? "y" : "x" },
     scales: horizontal ? { x: across, y: along } : { x: along, y: across },
     plugins: { tooltip: tooltip(spec, theme) },

@@ -1,7 +1,6 @@
 /** A chart as plain data. The drawing, the table and the CSV are three views of it. */
 
-import type { Format } from "#fleetmix/report";
-import type { TableData } from "../kit/DataTable.tsx";
+import type { Format, TableData } from "#fleetmix/report";
 import type { Tone } from "./palette.ts";
 
 export interface Axis {
@@ -13,6 +12,8 @@ export interface Axis {
 
 export interface Series {
   label: string;
+  /** Its column's heading in the table, where that needs more words. */
+  heading?: string;
   /**
    * Default `line`. A `band` is shaded from `low` up to `values`. A `limit` is a level stroke across
    * each bar, such as that year's budget.
@@ -24,6 +25,8 @@ export interface Series {
   low?: (number | null)[];
   /** For upright bars and for points: a range, drawn as a thin line through each. */
   whiskers?: { low: number[]; high: number[] };
+  /** The table's headings for the two ends of `low` or `whiskers`. Default: from and to. */
+  ends?: [string, string];
   tone: Tone;
   /** For bars: a colour for each one. */
   tones?: Tone[];
@@ -55,17 +58,19 @@ export interface ChartSpec {
   rules?: { axis: "x" | "y"; value: number; label?: string }[];
   /** Labelled points. */
   marks?: { x: number; y: number; label: string; tone?: Tone }[];
+  /** What happens at a value of a linear x axis, or from one to another. Listed under the chart. */
+  events?: { from?: number; at: number; label: string }[];
   height?: "short" | "normal" | "tall";
 }
 
 export function tableOf({ x, y, series }: ChartSpec): TableData {
-  const columns = series.flatMap(({ label, values, low, whiskers }) => {
+  const columns = series.flatMap(({ label, heading = label, values, low, whiskers, ends }) => {
     const range = (from: Series["values"], to: Series["values"]) => [
-      { label: `${label}, from`, values: from },
-      { label: `${label}, to`, values: to },
+      { label: ends?.[0] ?? `${label}, from`, values: from },
+      { label: ends?.[1] ?? `${label}, to`, values: to },
     ];
     if (low) return range(low, values);
-    return [{ label, values }, ...(whiskers ? range(whiskers.low, whiskers.high) : [])];
+    return [{ label: heading, values }, ...(whiskers ? range(whiskers.low, whiskers.high) : [])];
   });
   return {
     columns: [

@@ -1,12 +1,11 @@
 import type { Comparison } from "#fleetmix/analysis";
 import { boughtBy, OPTIMAL } from "#fleetmix/analysis";
-import { BREAKDOWN_LABELS, strategyLabel } from "#fleetmix/report";
+import { BREAKDOWN_LABELS, formatOf, strategyLabel } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { RENTAL_TONE, type Tone, technologyTone } from "../../charts/palette.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
-import { formatOf } from "../tables.ts";
 
-function strategyTone({ technologies }: Scenario, id: string): Tone {
+export function strategyTone({ technologies }: Scenario, id: string): Tone {
   const only = boughtBy(id);
   if (only !== undefined) return technologyTone(technologies, only);
   return id === OPTIMAL ? "ink" : "grey";

@@ -1,10 +1,17 @@
-import type { BreakEven, Outcome, Tornado, TornadoBar, WrongOutlook } from "#fleetmix/analysis";
-import { formatPercent, inputLabel, outlookLabel, vehiclesOf } from "#fleetmix/report";
+import type { BreakEven, Outcome, Tornado, WrongOutlook } from "#fleetmix/analysis";
+import {
+  formatOf,
+  formatPercent,
+  inputLabel,
+  outlookLabel,
+  outlookOrder,
+  rankedBars,
+  vehiclesOf,
+} from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { capitalised } from "#fleetmix/scenario";
 import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
-import { formatOf } from "../tables.ts";
 
 export function breakEvenChart(
   scenario: Scenario,
@@ -27,11 +34,6 @@ export function breakEvenChart(
 }
 
 const MOST_BARS = 10;
-
-/** The bars, widest first: by cost a year or, given `id`, by that technology's target. */
-export function rankedBars({ bars }: Tornado, id?: string): TornadoBar[] {
-  return id === undefined ? bars : bars.toSorted((a, b) => b.targetSwing[id] - a.targetSwing[id]);
-}
 
 export function tornadoChart(scenario: Scenario, tornado: Tornado, id?: string): ChartSpec {
   const read = (one: Outcome): number => (id === undefined ? one.costPerYear : one.target[id]);
@@ -64,11 +66,6 @@ export function tornadoChart(scenario: Scenario, tornado: Tornado, id?: string):
     ),
     height: bars.length > 5 ? "tall" : "short",
   };
-}
-
-/** The outlooks' places, lowest long-run price first. */
-export function outlookOrder({ outlooks }: WrongOutlook): number[] {
-  return [...outlooks.keys()].sort((a, b) => outlooks[a].longRun - outlooks[b].longRun);
 }
 
 const OUTLOOK_TONES: Tone[] = ["gold", "grey", "purple", "green", "ink"];

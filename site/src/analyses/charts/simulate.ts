@@ -1,25 +1,38 @@
 import type { Band, BandYear, PathMonth, Simulation } from "#fleetmix/analysis";
 import { priceFan, technologyIds } from "#fleetmix/analysis";
-import { vehiclesOf } from "#fleetmix/report";
+import { currencyOf, formatOf, vehiclesOf, yearLabel } from "#fleetmix/report";
 import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { capitalised } from "#fleetmix/scenario";
 import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { Axis, ChartSpec, Series } from "../../charts/spec.ts";
-import { formatOf } from "../tables.ts";
+import { timeAt, timeAxis } from "../../charts/time.ts";
+
+const percentilesOf = (label: string): [string, string] => [
+  `${label}, 5th percentile`,
+  `${label}, 95th percentile`,
+];
 
 /** The median, over a band that holds nine futures in ten. */
 function banded(label: string, tone: Tone, bands: Pick<Band, "p5" | "p50" | "p95">[]): Series[] {
   const [low, values] = [bands.map(({ p5 }) => p5), bands.map(({ p95 }) => p95)];
+  const ends = percentilesOf(label);
   return [
-    { label: `${label}, 9 futures in 10`, kind: "band", low, values, tone, faint: true },
-    { label, values: bands.map(({ p50 }) => p50), tone },
+    { label: `${label}, 9 futures in 10`, kind: "band", low, values, ends, tone, faint: true },
+    { label, heading: `${label}, median`, values: bands.map(({ p50 }) => p50), tone },
   ];
 }
 
 /** The median as a bar, with a whisker through nine futures in ten. */
-function whiskered(label: string, tone: Tone, bands: Band[]): Series {
-  const whiskers = { low: bands.map(({ p5 }) => p5), high: bands.map(({ p95 }) => p95) };
-  return { label, kind: "bar", values: bands.map(({ p50 }) => p50), whiskers, tone };
+function whiskered(label: string, heading: string, tone: Tone, bands: Band[]): Series {
+  return {
+    label,
+    heading: `${heading}, median`,
+    kind: "bar",
+    values: bands.map(({ p50 }) => p50),
+    whiskers: { low: bands.map(({ p5 }) => p5), high: bands.map(({ p95 }) => p95) },
+    ends: percentilesOf(heading),
+    tone,
+  };
 }
 
 export function eachTechnology(
@@ -31,35 +44,32 @@ export function eachTechnology(
   );
 }
 
-function timeAxis({ length }: unknown[]): ChartSpec["x"] {
-  return {
-    label: "Years from now",
-    values: Array.from({ length }, (_, i) => i / 12),
-    max: length / 12,
-  };
+function monthAxis({ state }: ResolvedRequest, months: unknown[]): ChartSpec["x"] {
+  return { ...timeAxis(state, [...months.keys()]), max: timeAt(state, months.length) };
 }
 
 function yearAxis(years: BandYear[]): ChartSpec["x"] {
-  return { label: "Year", values: years.map(({ year }) => `${year}`), titled: true };
+  return { label: "Year", values: years.map(yearLabel), titled: true };
 }
 
 const VEHICLES: Axis = { label: "Vehicles", format: { digits: 1 } };
 
-export function fleetBandChart(scenario: Scenario, { monthly }: Simulation): ChartSpec {
-  const series = eachTechnology(scenario, (id, label, tone) =>
+export function fleetBandChart(request: ResolvedRequest, { monthly }: Simulation): ChartSpec {
+  const series = eachTechnology(request.scenario, (id, label, tone) =>
     banded(
       label,
       tone,
       monthly.map(({ fleet }) => fleet[id]),
     ),
   );
-  return { x: timeAxis(monthly), y: VEHICLES, series };
+  return { x: monthAxis(request, monthly), y: VEHICLES, series };
 }
 
-export function purchasesChart(scenario: Scenario, years: BandYear[]): ChartSpec {
+export function purchasesChart({ scenario }: ResolvedRequest, years: BandYear[]): ChartSpec {
   const series = eachTechnology(scenario, (id, label, tone) =>
     whiskered(
       label,
+      `${label} bought`,
       tone,
       years.map(({ purchases }) => purchases[id]),
     ),
@@ -68,25 +78,29 @@ export function purchasesChart(scenario: Scenario, years: BandYear[]): ChartSpec
 }
 
 export function yearlyChart(
-  scenario: Scenario,
+  { scenario }: ResolvedRequest,
   years: BandYear[],
   key: "cash" | "co2Tonnes",
 ): ChartSpec {
-  const y =
-    key === "cash"
-      ? { label: "A year", format: formatOf(scenario, "large-money") }
-      : { label: "Tonnes a year" };
-  const series = whiskered(
-    "Median",
-    key === "cash" ? "purple" : "grey",
-    years.map((year) => year[key]),
-  );
-  return { x: yearAxis(years), y, series: [series], height: "short" };
+  const bands = years.map((year) => year[key]);
+  const frame = { x: yearAxis(years), height: "short" } as const;
+  if (key === "co2Tonnes") {
+    return {
+      ...frame,
+      y: { label: "Tonnes" },
+      series: [whiskered("CO₂", "CO₂ in tonnes", "grey", bands)],
+    };
+  }
+  return {
+    ...frame,
+    y: { label: "Cash", format: formatOf(scenario, "large-money") },
+    series: [whiskered("Cash needed", `Cash needed in ${currencyOf(scenario)}`, "purple", bands)],
+  };
 }
 
 /** The fleet on one path, stacked, under the demand that it meets. */
-export function pathChart(scenario: Scenario, months: PathMonth[]): ChartSpec {
-  const fleet = eachTechnology(scenario, (id, label, tone) => ({
+export function pathChart(request: ResolvedRequest, months: PathMonth[]): ChartSpec {
+  const fleet = eachTechnology(request.scenario, (id, label, tone) => ({
     label,
     kind: "area",
     values: months.map(({ fleet }) => fleet[id]),
@@ -99,26 +113,27 @@ export function pathChart(scenario: Scenario, months: PathMonth[]): ChartSpec {
   };
   const arrival = months.findIndex(({ arrived }) => arrived);
   return {
-    x: timeAxis(months),
+    x: monthAxis(request, months),
     y: VEHICLES,
     series: [...fleet.reverse().filter(({ values }) => values.some(Boolean)), demand],
     stacked: true,
-    rules: arrival > 0 ? [{ axis: "x", value: arrival / 12, label: "New vehicle on sale" }] : [],
+    rules:
+      arrival > 0
+        ? [{ axis: "x", value: timeAt(request.state, arrival), label: "New vehicle on sale" }]
+        : [],
   };
 }
 
-export function pathPriceChart(
-  { scenario, state }: ResolvedRequest,
-  months: PathMonth[],
-): ChartSpec {
-  const [band, median] = banded("Median", "grey", priceFan(scenario, state, months.length - 1));
+export function pathPriceChart(request: ResolvedRequest, months: PathMonth[]): ChartSpec {
+  const { scenario, state } = request;
+  const [band, median] = banded("Outlook", "grey", priceFan(scenario, state, months.length - 1));
   return {
-    x: timeAxis(months),
+    x: monthAxis(request, months),
     y: { label: "Before tax", format: formatOf(scenario, "price") },
     series: [
       band,
       { ...median, dashed: true },
-      { label: "This future", values: months.map(({ price }) => price), tone: "gold" },
+      { label: "This path", values: months.map(({ price }) => price), tone: "gold" },
     ],
     height: "short",
   };

@@ -1,18 +1,16 @@
 import type { Sweep, SweepPoint } from "#fleetmix/analysis";
 import { CREDIT, SOCIAL_COST_OF_CARBON } from "#fleetmix/analysis";
-import { inputLabel } from "#fleetmix/report";
+import { formatOf, inputLabel } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { displayOf } from "#fleetmix/scenario";
 import type { ChartSpec, Series } from "../../charts/spec.ts";
-import { formatOf } from "../tables.ts";
 import { eachTechnology } from "./simulate.ts";
 
 /** `values` holds every value planned, so that the axis stands still while points arrive. */
-export type PlannedSweep = Sweep & { values?: number[] };
+export type PlannedSweep = Sweep & { values: number[] };
 
-function frame(scenario: Scenario, { input, current, points, values }: PlannedSweep) {
+function frame(scenario: Scenario, { input, current, points, values: all }: PlannedSweep) {
   const { label, unit } = inputLabel(scenario, input);
-  const all = values ?? points.map(({ value }) => value);
   return {
     x: { label, format: formatOf(scenario, unit), values: all, min: all[0], max: all.at(-1) },
     rules: current === null ? [] : [{ axis: "x" as const, value: current, label: "Now" }],

@@ -1,13 +1,8 @@
-/** A few Web Workers that share the analyses' tasks. */
+/** A few Web Workers that share the analyses' parts. */
 import { proxy, type Remote, wrap } from "comlink";
-import type { Run, Tasks } from "./worker.ts";
-
-/** A task's parameters, less its context. */
-type Args<Name extends keyof Tasks> =
-  Required<Parameters<Tasks[Name]>> extends [...infer Own, unknown] ? Own : never;
-
-/** The library's default, so that the page and the API draw the same futures. */
-export const SEED = 1;
+import { sum } from "d3-array";
+import { analysisOf, type Question } from "./question.ts";
+import type { RunPart } from "./worker.ts";
 
 /** One core is left to the page and the calculator's own solver. */
 const SIZE = Math.max(2, Math.min(4, (globalThis.navigator?.hardwareConcurrency ?? 2) - 1));
@@ -17,12 +12,12 @@ const IDLE_MS = 60_000;
 /** Comlink stops a worker listening once its remote is collected, so the two are kept together. */
 interface Runner {
   worker: Worker;
-  run: Remote<Run>;
+  run: Remote<RunPart>;
 }
 
 function startRunner(): Runner {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  return { worker, run: wrap<Run>(worker) };
+  return { worker, run: wrap<RunPart>(worker) };
 }
 
 const idle: Runner[] = [];
@@ -46,12 +41,12 @@ function endTurn(): void {
 }
 
 /** A solve cannot be interrupted, so aborting ends the worker that runs it. */
-export async function runTask<Name extends keyof Tasks>(
-  name: Name,
-  args: Args<Name>,
+async function runPart(
+  question: Question,
+  part: unknown,
   signal: AbortSignal,
-  onProgress: (share: number) => void = () => {},
-): Promise<ReturnType<Tasks[Name]>> {
+  onProgress: (share: number) => void,
+): Promise<unknown> {
   await takeTurn();
   const done = new AbortController();
   let runner: Runner | undefined;
@@ -63,9 +58,9 @@ export async function runTask<Name extends keyof Tasks>(
       signal.addEventListener("abort", () => reject(signal.reason), done);
       runner?.worker.addEventListener("error", () => reject(unloaded), done);
     });
-    const result = await Promise.race([runner.run(name, args, proxy(onProgress)), failure]);
+    const result = await Promise.race([runner.run(question, part, proxy(onProgress)), failure]);
     idle.push(runner);
-    return result as ReturnType<Tasks[Name]>;
+    return result;
   } catch (error) {
     runner?.worker.terminate();
     throw error;
@@ -75,30 +70,28 @@ export async function runTask<Name extends keyof Tasks>(
   }
 }
 
-/**
- * Runs `each` on every item at once, and gives the results in the items' order. `onProgress` hears
- * of the whole's share that is done, and `onFinished` of the results so far as each one ends.
- */
-export function gather<Item, Result>(
-  items: readonly Item[],
-  each: (item: Item, onProgress: (share: number) => void) => Promise<Result>,
-  onProgress: (share: number) => void,
-  onFinished?: (results: Result[], share: number) => void,
-): Promise<Result[]> {
-  const finished: Result[] = [];
-  const shares = items.map(() => 0);
-  const advance = (index: number, share: number): number => {
+/** Runs all of an analysis's parts at once. `report` hears of the share done, and of the result so far. */
+export async function runAnalysis(
+  question: Question,
+  signal: AbortSignal,
+  report: (share: number, soFar?: object) => void,
+): Promise<object> {
+  const { request, options } = question;
+  const analysis = analysisOf(question);
+  const parts = analysis.parts(request, options);
+  const shares = parts.map(() => 0);
+  const pieces: unknown[] = [];
+  let soFar: object | undefined;
+  const advance = (index: number, share: number): void => {
     shares[index] = Math.max(shares[index], share);
-    return shares.reduce((sum, one) => sum + one, 0) / items.length;
+    report(sum(shares) / parts.length, soFar);
   };
-  return Promise.all(
-    items.map(async (item, index) => {
-      const result = await each(item, (share) => onProgress(advance(index, share)));
-      finished.push(result);
-      const share = advance(index, 1);
-      if (onFinished) onFinished([...finished], share);
-      else onProgress(share);
-      return result;
+  await Promise.all(
+    parts.map(async (part, index) => {
+      pieces.push(await runPart(question, part, signal, (share) => advance(index, share)));
+      soFar = analysis.assemble(request, options, pieces) as object | undefined;
+      advance(index, 1);
     }),
   );
+  return soFar as object;
 }

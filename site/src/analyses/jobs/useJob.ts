@@ -1,84 +1,85 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { scenarioHash } from "#fleetmix/scenario";
+import { useCurrent } from "../../kit/Results.tsx";
+import { runAnalysis } from "./pool.ts";
+import { analysisOf, keyOf, type Name, type Question, type Result } from "./question.ts";
+import { exampleFetched, results } from "./results.ts";
 
-interface Task<Result> {
-  request: ResolvedRequest;
-  /** Names the analysis and its options. */
-  key: unknown[];
-  /** In base-case solves. It throws for bad options. */
-  work(): number;
-  run(signal: AbortSignal, report: (share: number, partial?: Result) => void): Promise<Result>;
-}
+export type Answered<N extends Name> = Question<N> & { result: Result<N> };
 
-export interface Job<Result> {
-  status: "waiting" | "running" | "stopped" | "failed" | "done";
+export interface Job<N extends Name = Name> {
+  /** `unasked` waits for `start`, and `paused` for the inputs to be answered. */
+  status: "unasked" | "paused" | "running" | "stopped" | "failed" | "done";
   share?: number;
   error?: string;
-  /** The latest result, with the request that it belongs to. It is stale if that has changed. */
-  shown?: { request: ResolvedRequest; result: Result; stale: boolean };
+  /** The latest result, whole or partial, with its question. */
+  shown?: Answered<N>;
+  /** That question is an earlier one. */
+  stale: boolean;
   start(): void;
   cancel(): void;
 }
 
 /** Longer work waits to be asked for, since it would start again at every change of an input. */
 const MOST_WORK_UNASKED = 800;
-const KEPT_RESULTS = 40;
-const results = new Map<string, unknown>();
+/** Inputs that have just changed are likely to change again. */
+const SETTLE_MS = 350;
 
-interface Progress<Result> extends Pick<Job<Result>, "status" | "share" | "error"> {
-  latest?: { key: string; request: ResolvedRequest; result: Result };
-}
+type Progress = Pick<Job, "status" | "share" | "error"> & { key: string; result?: object };
 
-/** Runs a task whenever its numbers change, dropping the work under way. */
-export function useJob<Result>(task: Task<Result>): Job<Result> {
-  const { request } = task;
-  const key = JSON.stringify([scenarioHash(request), request.state, task.key]);
-  const [progress, setProgress] = useState<Progress<Result>>({ status: "running" });
+/** Runs an analysis whenever its numbers change, dropping the work under way. */
+export function useJob<N extends Name>(asked: Question<N>): Job<N> {
+  const question = asked as Question;
+  const key = keyOf(question);
+  const current = useCurrent();
+  const [progress, setProgress] = useState<Progress>();
   const running = useRef<AbortController>();
+  const shown = useRef<Question & { key: string; result: object }>();
 
-  const start = async (asked: boolean): Promise<void> => {
+  const start = async (byUser: boolean): Promise<void> => {
     running.current?.abort();
     const controller = new AbortController();
     running.current = controller;
-    const update = (next: Progress<Result>, result?: Result): void => {
-      if (controller.signal.aborted) return;
-      setProgress(({ latest }) => ({
-        ...next,
-        latest: result ? { key, request, result } : latest,
-      }));
+    const { signal } = controller;
+    const update = (next: Omit<Progress, "key">): void => {
+      if (!signal.aborted) setProgress({ ...next, key });
     };
     try {
-      if (results.has(key)) return update({ status: "done" }, results.get(key) as Result);
-      if (task.work() > MOST_WORK_UNASKED && !asked) return update({ status: "waiting" });
+      const work = analysisOf(question).work(question.request, question.options);
       update({ status: "running" });
-      const result = await task.run(controller.signal, (share, partial) =>
-        update({ status: "running", share }, partial),
-      );
-      results.set(key, result);
-      if (results.size > KEPT_RESULTS) results.delete([...results.keys()][0]);
-      update({ status: "done" }, result);
+      await exampleFetched();
+      if (!results.has(key)) {
+        if (work > MOST_WORK_UNASKED && !byUser) return update({ status: "unasked" });
+        if (shown.current && !byUser) await new Promise((go) => setTimeout(go, SETTLE_MS));
+        const report = (share: number, result?: object): void =>
+          update({ status: "running", share, result });
+        results.set(key, await runAnalysis(question, signal, report));
+      }
+      update({ status: "done" });
     } catch (error) {
       update({ status: "failed", error: error instanceof Error ? error.message : String(error) });
     } finally {
-      // Ends a failed task's other parts, and shuts out progress that arrives after the result.
+      // Ends a failed analysis's other parts, and shuts out progress that arrives after the result.
       controller.abort();
     }
   };
   useEffect(() => {
-    start(false);
+    if (current && !results.has(key)) start(false);
     return () => running.current?.abort();
-  }, [key]);
+  }, [key, current]);
 
-  const { latest, ...rest } = progress;
-  const stale = latest?.key !== key;
+  const whole = results.get(key);
+  const own = progress?.key === key ? progress : undefined;
+  const result = whole ?? own?.result;
+  if (result) shown.current = { ...question, key, result };
   return {
-    ...rest,
-    shown: latest && { request: stale ? latest.request : request, result: latest.result, stale },
+    ...own,
+    status: whole ? "done" : current ? (own?.status ?? "running") : "paused",
+    shown: shown.current as Answered<N> | undefined,
+    stale: shown.current !== undefined && shown.current.key !== key,
     start: () => start(true),
     cancel() {
       running.current?.abort();
-      setProgress((before) => ({ status: "stopped", latest: before.latest }));
+      setProgress({ key, status: "stopped" });
     },
   };
 }

@@ -1,23 +1,34 @@
 import type { ComponentChildren, ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { AnalysisReport } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { plainMessage } from "../../calculator/inputs/messages.ts";
 import { Button } from "../../kit/Button.tsx";
 import { Notice, Progress } from "../../kit/feedback.tsx";
-import type { Job } from "../jobs/useJob.ts";
+import type { Name, Question } from "../jobs/question.ts";
+import { type Answered, type Job, useJob } from "../jobs/useJob.ts";
+import { type Chosen, place } from "../place.ts";
 
 export interface ViewProps {
+  /** The last one answered, and the example that it started from. */
   request: ResolvedRequest;
-  onApply(next: ResolvedRequest): void;
+  presetId: string;
+  /** Replaces the calculator's inputs. */
+  onApply(request: ResolvedRequest, presetId: string): void;
 }
 
-export interface ResultProps<Result> {
-  request: ResolvedRequest;
-  result: Result;
+/** One of `QUESTIONS`, with the options that the address holds. */
+export function useQuestion<Asked>(
+  ask: (request: ResolvedRequest, chosen: Chosen) => Asked,
+  request: ResolvedRequest,
+): Asked {
+  const { chosen } = place.value;
+  return useMemo(() => ask(request, chosen), [request, chosen]);
 }
 
-function Status({ job, doing }: { job: Job<unknown>; doing: string }): JSX.Element | null {
+function Status({ job, doing }: { job: Omit<Job, "shown">; doing: string }): JSX.Element | null {
   if (job.status === "done") return null;
+  if (job.status === "paused") return <p class="muted">Waiting for the answer above.</p>;
   if (job.status === "running")
     return <Progress label={doing} share={job.share} onCancel={job.cancel} />;
   if (job.status === "failed") {
@@ -43,57 +54,54 @@ function Status({ job, doing }: { job: Job<unknown>; doing: string }): JSX.Eleme
   );
 }
 
-interface Props<Result> {
-  job: Job<Result>;
+interface Props<N extends Name> {
+  question: Question<N> & { name: N };
   /** Shown beside the progress bar. */
   doing: string;
-  show: ComponentType<ResultProps<Result>>;
+  show: ComponentType<Answered<N>>;
   /** The analysis's controls. */
   children?: ComponentChildren;
 }
 
 /** An analysis's controls, its progress and its latest result, dimmed while out of date. */
-export function JobView<Result>({ job, doing, show: Show, children }: Props<Result>): JSX.Element {
-  const { request, result, stale } = job.shown ?? {};
+export function JobView<N extends Name>(props: Props<N>): JSX.Element {
+  const { question, doing, show: Show, children } = props;
+  const { shown, ...job } = useJob(question);
   // The same element is not rendered again, which spares the charts a redraw at each tick of progress.
-  const view = useMemo(
-    () => request && result && <Show request={request} result={result} />,
-    [request, result],
-  );
+  const figures = useMemo(() => shown && <Show {...shown} />, [shown?.request, shown?.result]);
   return (
     <div class="analysis stack" data-status={job.status}>
       {children && <div class="analysis-controls no-print">{children}</div>}
       <div class="analysis-status">
         <Status job={job} doing={doing} />
       </div>
-      <div class={stale ? "stack loose stale" : "stack loose"} inert={stale}>
-        {view}
+      <div class={job.stale ? "stack loose stale" : "stack loose"} inert={job.stale}>
+        {figures}
       </div>
     </div>
   );
 }
 
-/** The result in a sentence, and how to read it. */
-export function Finding({
-  title,
-  children,
-}: {
-  title: string;
-  children?: ComponentChildren;
-}): JSX.Element {
-  return (
-    <header class="finding">
-      <h3>{title}</h3>
-      {children && <p class="muted">{children}</p>}
-    </header>
-  );
-}
+type FindingProps = Pick<AnalysisReport, "finding"> &
+  Partial<AnalysisReport> & { children?: ComponentChildren };
 
-export function Unconverged({ of }: { of: { converged: boolean }[] }): JSX.Element | null {
-  if (of.every(({ converged }) => converged)) return null;
+/** The result in a sentence, how to read it, and what to beware of. */
+export function Finding({ finding, explanation, warnings, children }: FindingProps): JSX.Element {
   return (
-    <Notice kind="warning">
-      The solver reached its limit on work before settling, so treat small differences as ties.
-    </Notice>
+    <>
+      <header class="finding">
+        <h3>{finding}</h3>
+        {(explanation || children) && (
+          <p class="muted">
+            {explanation} {children}
+          </p>
+        )}
+      </header>
+      {warnings?.map((warning) => (
+        <Notice key={warning} kind="warning">
+          {plainMessage(warning)}
+        </Notice>
+      ))}
+    </>
   );
 }

@@ -1,97 +1,68 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { type WrongOutlook as Found, otherLongRuns, wrongOutlookWork } from "#fleetmix/analysis";
-import { formatPercent, outlookLabel, wrongOutlookTable } from "#fleetmix/report";
-import type { Scenario } from "#fleetmix/scenario";
+import { outlookRisks, wrongOutlookReport } from "#fleetmix/report";
 import { displayOf } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Stats } from "../../kit/feedback.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
-import { outlookOrder, wrongOutlookChart } from "../charts/sensitivity.ts";
-import { runTask } from "../jobs/pool.ts";
-import { useJob } from "../jobs/useJob.ts";
-import { tableData } from "../tables.ts";
-import { money, roughFleet } from "../words.ts";
-import { Finding, JobView, type ResultProps, Unconverged, type ViewProps } from "./JobView.tsx";
+import { wrongOutlookChart } from "../charts/sensitivity.ts";
+import type { Answered } from "../jobs/useJob.ts";
+import { choose } from "../place.ts";
+import { QUESTIONS, unitsOf } from "../questions.ts";
+import { refusalOf } from "./controls.tsx";
+import { Finding, JobView, useQuestion, type ViewProps } from "./JobView.tsx";
 
-/** Typed prices lapse when the scenario's own long-run price changes. */
-const chosen = signal<{ beside: number; longRuns: number[] } | undefined>(undefined);
-
-/** Below this share of the cost, a mistake is within the simulation's error. */
-const HARMLESS = 0.0005;
-
-function finding(scenario: Scenario, { outlooks, cases }: Found): string {
-  const [worst] = cases
-    .filter(({ planned }) => planned === 0)
-    .sort((a, b) => b.extraCost - a.extraCost);
-  if (worst.extraShare < HARMLESS)
-    return "Your plan costs next to nothing extra under either other outlook";
-  const [actual, own] = [worst.actual, 0].map((index) => outlookLabel(scenario, outlooks, index));
-  const extra = `${money(scenario, worst.extraCost)} (${formatPercent(worst.extraShare)})`;
-  return `If fuel heads for ${actual} instead of ${own}, your plan costs ${extra} more than the right one`;
-}
-
-function Result({ request, result }: ResultProps<Found>): JSX.Element {
-  const { scenario } = request;
-  const { outlooks, cases, safest } = result;
-  const worst = (index: number): number =>
-    Math.max(...cases.filter(({ planned }) => planned === index).map((one) => one.extraCost));
-  // A lead within the simulation's error is no reason to change plans.
-  const clear = safest === 0 || worst(safest) < 0.95 * worst(0);
-  const plans = outlookOrder(result).map((index) => {
-    const tags = [index === 0 && "yours", clear && index === safest && "safest"]
-      .filter(Boolean)
-      .join(", ");
-    return {
-      label: `Plan for ${outlookLabel(scenario, outlooks, index)}${tags && ` (${tags})`}`,
-      value: `${money(scenario, worst(index))} at risk`,
-      note: `Holds ${roughFleet(scenario, outlooks[index].target)} today`,
-    };
-  });
+function Figures({ request, result }: Answered<"wrong-outlook">): JSX.Element {
+  const report = wrongOutlookReport(request, result);
   return (
     <>
-      <Finding title={finding(scenario, result)}>
-        Each plan is made for one long-run fuel price, then followed in a world with another. It
-        still reacts to each month’s price, but never revises its outlook, so a manager who learns
-        would lose less.
-      </Finding>
-      <Unconverged of={[result]} />
-      <Stats items={plans} />
+      <Finding {...report} />
+      <Stats items={outlookRisks(request.scenario, result)} />
       <ChartFigure
         title="What each mistake costs"
-        subtitle="Against the plan made for the outlook that comes true, on the same simulated prices"
+        subtitle="Against the policy made for the outlook that comes true, on the same simulated prices"
         about={request}
-        chart={wrongOutlookChart(scenario, result)}
-        table={tableData(scenario, wrongOutlookTable(scenario, result))}
+        notes={report.notes}
+        chart={wrongOutlookChart(request.scenario, result)}
+        table={report.table}
       />
     </>
   );
 }
 
+const MOVEMENTS = [
+  { key: "reversion", label: "Their reversion", scale: 1 },
+  { key: "volatility", label: "Their volatility", scale: 100, suffix: "%" },
+] as const;
+
 export function WrongOutlook({ request }: ViewProps): JSX.Element {
-  const { fuelPrice } = request.scenario;
-  const typed = chosen.value?.beside === fuelPrice.longRun ? chosen.value.longRuns : undefined;
-  const longRuns = typed ?? otherLongRuns(fuelPrice);
-  const options = { longRuns };
-  const job = useJob<Found>({
-    request,
-    key: ["wrong-outlook", options],
-    work: () => wrongOutlookWork(request, options),
-    run: (stop, report) => runTask("wrongOutlook", [request, options], stop, report),
-  });
+  const question = useQuestion(QUESTIONS["wrong-outlook"], request);
+  const { outlooks } = question.options;
+  const longRuns = outlooks.map(({ longRun }) => longRun);
+  const setLongRuns = (prices: number[]): void =>
+    choose({ longRuns: prices.join(), units: unitsOf(request) });
   return (
-    <JobView job={job} doing="Testing each plan" show={Result}>
-      {["A lower long-run price", "A higher one"].map((label, i) => (
+    <JobView question={question} doing="Testing each outlook" show={Figures}>
+      {["Another long-run price", "And another"].map((label, i) => (
         <NumberField
           key={label}
           label={label}
           inline={false}
           prefix={displayOf(request.scenario).currency}
-          value={longRuns[i]}
+          value={longRuns.at(i)}
           check={(value) => (value > 0 ? undefined : "Enter a price above 0.")}
-          onChange={(value) => {
-            chosen.value = { beside: fuelPrice.longRun, longRuns: longRuns.with(i, value) };
-          }}
+          onChange={(value) => setLongRuns(longRuns.toSpliced(i, 1, value))}
+          onClear={i > 0 ? () => setLongRuns(longRuns.slice(0, 1)) : undefined}
+        />
+      ))}
+      {MOVEMENTS.map(({ key, scale, ...field }) => (
+        <NumberField
+          key={key}
+          {...field}
+          inline={false}
+          value={scale * outlooks[0][key]}
+          check={(value) => refusalOf(request, `fuelPrice.${key}`, value / scale)}
+          onChange={(value) => choose({ [key]: value / scale })}
+          onClear={() => choose({ [key]: undefined })}
         />
       ))}
     </JobView>

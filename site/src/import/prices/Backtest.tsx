@@ -1,19 +1,15 @@
 /** Replays every strategy on the file's prices. */
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Backtest as Replayed } from "#fleetmix/analysis";
-import { compareWork } from "#fleetmix/analysis";
 import type { FuelPriceOptions, MonthValue } from "#fleetmix/calibrate";
 import { applyFuelPrice } from "#fleetmix/calibrate";
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { runTask } from "../../analyses/jobs/pool.ts";
-import { useJob } from "../../analyses/jobs/useJob.ts";
+import type { Answered } from "../../analyses/jobs/useJob.ts";
+import { BacktestFigures } from "../../analyses/views/BacktestFigures.tsx";
 import { JobView } from "../../analyses/views/JobView.tsx";
 import { Notice } from "../../kit/feedback.tsx";
 import { SelectField } from "../../kit/fields.tsx";
 import { type FitProps, useAnswer } from "../reader.ts";
 import { monthChoices } from "../words.ts";
-import { BacktestResult } from "./BacktestResult.tsx";
 import type { Conversion } from "./unit.ts";
 import "../../analyses/analyses.css";
 
@@ -22,20 +18,9 @@ const OUTLOOKS = [
   { value: "own", label: "The scenario’s own" },
 ] as const;
 
-interface ReplayProps {
-  request: ResolvedRequest;
-  prices: { month: string; price: number }[];
-  from: string;
-}
-
-function Replay({ request, prices, from }: ReplayProps): JSX.Element {
-  const job = useJob<Replayed>({
-    request,
-    key: ["backtest", from, prices],
-    work: () => compareWork(request, {}),
-    run: (signal, report) => runTask("backtest", [request, { prices, from }], signal, report),
-  });
-  return <JobView job={job} doing="Replaying each strategy" show={BacktestResult} />;
+function Figures(answered: Answered<"backtest">): JSX.Element {
+  const [strategy, setStrategy] = useState<string>();
+  return <BacktestFigures {...answered} strategy={strategy} onStrategy={setStrategy} />;
 }
 
 export function Backtest({
@@ -44,31 +29,30 @@ export function Backtest({
   history,
   file,
   options,
-  settings,
+  settings = {},
 }: FitProps & Conversion & { history: MonthValue[]; settings?: FuelPriceOptions }): JSX.Element {
   const months = history.map(({ month }) => month);
+  const starts = months.slice(0, -1);
+  const [chosen, setFrom] = useState("");
   // The last ten years, or the later half.
-  const [from, setFrom] = useState(
-    months[Math.max(months.length - 120, Math.floor(months.length / 2))],
-  );
+  const usual = starts[Math.max(months.length - 120, Math.floor(starts.length / 2))];
+  const from = starts.includes(chosen) ? chosen : usual;
   const [outlook, setOutlook] = useState<"earlier" | "own">("earlier");
   // The button that opened this is gone.
   const section = useRef<HTMLDivElement>(null);
   useEffect(() => section.current?.querySelector("select")?.focus(), []);
-  const to = months.findLast((month) => month < from);
-  const { outcome, stale } = useAnswer(file, [options, settings, to], async (reader) =>
-    to
-      ? reader.fitFuelPrice(options, { ...settings, to })
-      : { refusal: { path: "from", message: "There are no prices before it." } },
+  const { outcome, stale } = useAnswer(file, [options, settings, from], (reader) =>
+    reader.fitBefore(options, from, settings),
   );
   const fitted = outcome?.value && applyFuelPrice(request, outcome.value.fuelPrice, factor);
   const replayed = outlook === "own" ? request : stale ? undefined : fitted;
+  const prices = history.map(({ month, value }) => ({ month, price: value * factor }));
   return (
     <div class="stack" ref={section}>
       <div class="field-grid">
         <SelectField
           label="Start in"
-          options={monthChoices(months.slice(0, -1))}
+          options={monthChoices(starts)}
           value={from}
           onChange={setFrom}
         />
@@ -85,17 +69,16 @@ export function Backtest({
           Start later, or follow the scenario’s own outlook.
         </Notice>
       )}
-      {outlook === "earlier" && outcome?.value?.evidence === "loose" && (
-        <Notice>
-          The prices before that start do not pin down a long-run price, so the fitted one may be
-          far out. A planner at the time would have known no better.
+      {outlook === "earlier" && outcome?.value && outcome.value.warnings.length > 0 && (
+        <Notice title="About the fit to the prices before the start">
+          {outcome.value.warnings.join(" ")}
         </Notice>
       )}
       {replayed && (
-        <Replay
-          request={replayed}
-          from={from}
-          prices={history.map(({ month, value }) => ({ month, price: value * factor }))}
+        <JobView
+          question={{ name: "backtest", request: replayed, options: { prices, from } }}
+          doing="Replaying each strategy"
+          show={Figures}
         />
       )}
     </div>

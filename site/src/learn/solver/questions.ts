@@ -1,39 +1,38 @@
-/** Everything that the pages ask of the solver. Each depends on its arguments alone. */
-import * as analysis from "#fleetmix/analysis";
+/** Everything that the build asks of the solver. Each depends on its arguments alone. */
+import { type PathMonth, yearAhead } from "#fleetmix/analysis";
 import { situationOf } from "#fleetmix/model";
-import type {
-  Answer,
-  ControlLimits,
-  LimitOptions,
-  PolicyTable,
-  SolveOptions,
+import {
+  type Answer,
+  answer,
+  type ControlLimits,
+  controlLimits,
+  createPolicy,
+  type LimitOptions,
 } from "#fleetmix/policy";
-import { answer, controlLimits, createPolicy, solve } from "#fleetmix/policy";
 import { type MapView, mapView } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
-import { scenarioHash } from "#fleetmix/scenario";
+import {
+  analysisOf,
+  type Name,
+  type Options,
+  type Question,
+  type Result,
+} from "../../analyses/jobs/question.ts";
+import { cachingSolver } from "../../analyses/jobs/tables.ts";
 
-const tables = new Map<string, PolicyTable>();
+const solved = cachingSolver(200e6);
 
-function solved(request: ResolvedRequest, options: SolveOptions = {}): PolicyTable {
-  const given = Object.entries(options).filter(([, value]) => value);
-  const key = JSON.stringify([scenarioHash(request), given.sort()]);
-  const table = tables.get(key) ?? solve(request, options);
-  tables.set(key, table);
-  return table;
+export function run<N extends Name>(
+  name: N,
+  request: ResolvedRequest,
+  options: Options<N>,
+): Result<N> {
+  const { parts, runPart, assemble } = analysisOf({ name } as Question);
+  const pieces = parts(request, options).map((part) =>
+    runPart(request, options, part, { solve: solved }),
+  );
+  return assemble(request, options, pieces) as Result<N>;
 }
-
-function sharingTables<Options, Result>(
-  run: (request: ResolvedRequest, options: Options, context: analysis.AnalysisContext) => Result,
-): (request: ResolvedRequest, options: Options) => Result {
-  return (request, options) => run(request, options, { solve: solved });
-}
-
-export const compare = sharingTables(analysis.compare);
-export const simulate = sharingTables(analysis.simulate);
-export const sweep = sharingTables(analysis.sweep);
-export const backtest = sharingTables(analysis.backtest);
-export const wrongOutlook = sharingTables(analysis.wrongOutlook);
 
 export const answerTo = (request: ResolvedRequest): Answer => answer(solved(request), request);
 
@@ -43,8 +42,8 @@ export const limitsAt = (request: ResolvedRequest, options: LimitOptions): Contr
 export const mapAt = (request: ResolvedRequest, upTo: number): MapView =>
   mapView(solved(request), request, answerTo(request), { upTo });
 
-export const middlePath = (request: ResolvedRequest, months: number): analysis.PathMonth[] =>
-  analysis.yearAhead(solved(request), request, months);
+export const middlePath = (request: ResolvedRequest, months: number): PathMonth[] =>
+  yearAhead(solved(request), request, months);
 
 /** The cost of each move `[from, to]` this month, if every later choice is the best. */
 export function costsOfMoves(request: ResolvedRequest, moves: [from: ById, to: ById][]): number[] {

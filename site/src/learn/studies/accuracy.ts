@@ -58,7 +58,7 @@ function closedForm() {
 export const byFormula = closedForm();
 
 export const SIMULATED_YEARS = 30;
-export const bySimulation = solver.simulate(BASE, { years: SIMULATED_YEARS, paths: 60 });
+export const bySimulation = solver.run("simulate", BASE, { years: SIMULATED_YEARS, paths: 60 });
 
 export const outlookExhibit: Exhibit = {
   title: "A stronger pull brings the price to its long-run level sooner",

@@ -22,17 +22,19 @@ interface Lever extends SweepPoint {
 }
 
 function levers(input: string, values: number[], request = BASE): Lever[] {
-  return solver.sweep(request, { input, values }).points.flatMap(({ abatement, ...point }) =>
-    abatement
-      ? {
-          ...point,
-          gallons: abatement.fuelSavedPerYear,
-          tonnes: abatement.tonnesAvoidedPerYear,
-          cost: abatement.costPerTonne ?? Number.NaN,
-          onExtra: abatement.costPerTonneOnExtra ?? Number.NaN,
-        }
-      : [],
-  );
+  return solver
+    .run("sweep", request, { input, values })
+    .points.flatMap(({ abatement, ...point }) =>
+      abatement
+        ? {
+            ...point,
+            gallons: abatement.fuelSavedPerYear,
+            tonnes: abatement.tonnesAvoidedPerYear,
+            cost: abatement.costPerTonne ?? Number.NaN,
+            onExtra: abatement.costPerTonneOnExtra ?? Number.NaN,
+          }
+        : [],
+    );
 }
 
 export const credits = levers(CREDIT, [0.1, 0.2, 0.3, 0.4]);

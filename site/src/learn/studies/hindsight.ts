@@ -1,10 +1,10 @@
 /** The paper's fuel price outlook against one fitted to what followed. */
-import { monthText, priceFan, withInput } from "#fleetmix/analysis";
+import { priceFan, withInput } from "#fleetmix/analysis";
 import { strategyLabel } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { pathChart } from "../../analyses/charts/simulate.ts";
+import { DIESEL_PRICES, MONTHLY_DIESEL_PRICES } from "../../analyses/diesel-prices.ts";
 import { BASE, changed, pick } from "../case.ts";
-import { DIESEL_PRICES } from "../diesel-prices.ts";
 import type { Exhibit, Frame } from "../Explorer.tsx";
 import { about, cursorAt, ordersChart, PRICE, pathTable, RECONSTRUCTED } from "../frames.ts";
 import { solver } from "../solver/index.ts";
@@ -90,14 +90,14 @@ export const longRunExhibit: Exhibit = {
   })),
 };
 
-export const [, plannedForDear, plannedForCheap] = solver.wrongOutlook(BASE, {
+export const [, plannedForDear, plannedForCheap] = solver.run("wrong-outlook", BASE, {
   outlooks: [REFIT],
 }).cases;
 
-const monthlyPrices = DIESEL_PRICES.flatMap(({ year, price }) =>
-  Array.from({ length: 12 }, (_, month) => ({ month: monthText(12 * year + month), price })),
-);
-const replay = solver.backtest(BASE, { prices: monthlyPrices, from: `${PAPER_YEAR}-07` });
+const replay = solver.run("backtest", BASE, {
+  prices: MONTHLY_DIESEL_PRICES,
+  from: `${PAPER_YEAR}-07`,
+});
 
 /** The plan made for the paper's outlook and its rivals, on the prices that followed. */
 export const [replayed, replayedDiesels, replayedRule] = ["optimal", "only-diesel", "npv-rule"].map(
@@ -111,7 +111,7 @@ export const replayExhibit: Exhibit = {
   control: { label: "Strategy", kind: "buttons" },
   frames: [replayed, replayedDiesels, replayedRule].map(
     ({ id, path, finalFleet, realisedCostInUse, co2Tonnes }) => {
-      const chart = pathChart(BASE.scenario, path);
+      const chart = pathChart(BASE, path);
       const dates = path.map((_, elapsed) => PAPER_YEAR + (BASE.state.month - 1 + elapsed) / 12);
       return {
         ...about(BASE),

@@ -11,7 +11,7 @@ import { comparison, npvRule, onlyHybrids, optimal, strategies } from "./strateg
 const { scenario, state } = BASE;
 
 /** The back-test replays every strategy on given prices: here the outlook's middle path. */
-const replays = solver.backtest(BASE, {
+const replays = solver.run("backtest", BASE, {
   prices: priceFan(scenario, state, 11).map(({ elapsed, p50 }) => ({
     month: monthText(12 * 2012 + state.month - 1 + elapsed),
     price: p50,

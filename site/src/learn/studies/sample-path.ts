@@ -22,7 +22,7 @@ export const middle = solver.middlePath(request, 12 * YEARS);
 /** Cheapest fuel first. */
 export const futures = Array.from(
   { length: 10 },
-  (_, i) => solver.simulate(request, { years: YEARS, paths: 10, seed: i + 1 }).sample,
+  (_, i) => solver.run("simulate", request, { years: YEARS, paths: 10, seed: i + 1 }).sample,
 ).sort((a, b) => sum(a.map((month) => month.price)) - sum(b.map((month) => month.price)));
 
 /** April to July: the run-up to the peak. */
@@ -49,7 +49,7 @@ export const samplePath: Exhibit = {
     ...about(request, "years-ahead"),
     label,
     reading: `Fuel averages ${price(sum(months.map((month) => month.price)) / months.length)} a gallon, and the fleet buys ${trucks({ hev: bought(months, "hev"), diesel: bought(months, "diesel") })}.`,
-    chart: pathChart(request.scenario, months),
+    chart: pathChart(request, months),
     table: pathTable(months),
   })),
 };

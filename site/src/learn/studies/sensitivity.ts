@@ -8,15 +8,15 @@ import { money, number, percent, trucks } from "../words.ts";
 
 const { scenario } = BASE;
 
-export const wear = solver.sweep(BASE, {
+export const wear = solver.run("sweep", BASE, {
   input: "wear",
   values: [0.03, 0.05, HYBRID.wearPerYear, 0.09, 0.11],
 });
-export const seasonality = solver.sweep(BASE, {
+export const seasonality = solver.run("sweep", BASE, {
   input: "seasonality",
   values: [0, 0.25, 0.5, 0.75, 1],
 });
-export const volatility = solver.sweep(BASE, {
+export const volatility = solver.run("sweep", BASE, {
   input: "volatility",
   values: [0, 0.05, scenario.fuelPrice.volatility, 0.2],
 });

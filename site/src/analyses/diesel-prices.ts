@@ -1,3 +1,5 @@
+import { monthText } from "#fleetmix/analysis";
+
 /**
  * US retail diesel in dollars a gallon: calendar-year means of the Energy Information
  * Administration's monthly series (No 2 diesel, EMD_EPD2D_PTE_NUS_DPG).
@@ -8,3 +10,8 @@ const FROM_2005 = [
 ];
 
 export const DIESEL_PRICES = FROM_2005.map((price, i) => ({ year: 2005 + i, price }));
+
+/** Each month at its year's mean. */
+export const MONTHLY_DIESEL_PRICES = DIESEL_PRICES.flatMap(({ year, price }) =>
+  Array.from({ length: 12 }, (_, month) => ({ month: monthText(12 * year + month), price })),
+);

@@ -1,0 +1,20 @@
+import { LRUCache } from "lru-cache";
+import { type PolicyTable, type SolveOptions, solve } from "#fleetmix/policy";
+import { type ResolvedRequest, scenarioHash } from "#fleetmix/scenario";
+
+/** `solve`, keeping the latest tables, so that a new fleet, month or seed is not solved again. */
+export function cachingSolver(
+  maxBytes: number,
+): (request: ResolvedRequest, options?: SolveOptions) => PolicyTable {
+  const tables = new LRUCache<string, PolicyTable>({
+    maxSize: maxBytes,
+    sizeCalculation: ({ bytes }) => Math.min(maxBytes, bytes.length),
+  });
+  return (request, options = {}) => {
+    const given = Object.entries(options).filter(([name, value]) => value && name !== "onProgress");
+    const key = JSON.stringify([scenarioHash(request), given.sort()]);
+    const table = tables.get(key) ?? solve(request, options);
+    tables.set(key, table);
+    return table;
+  };
+}

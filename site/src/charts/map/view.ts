@@ -1,1 +1,0 @@
-export { type MapOptions, type MapView, mapView } from "#fleetmix/report";

@@ -1,1 +1,0 @@
-export { roundStep, roundTicks, roundUp } from "#fleetmix/report";
