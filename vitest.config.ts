@@ -3,20 +3,27 @@ import { defineConfig } from "vitest/config";
 import { InstallsFirst } from "./test/support/sequencer.ts";
 import { tally } from "./test/support/tally.ts";
 
-/** These need the built site, the built package or a browser. */
-const BUILT = [
-  "test/{docs,functions,released,site}/**/*.test.ts",
-  "test/package/{git,pack}.test.ts",
-  "test/**/runtimes.test.ts",
-];
+const SITE = ["test/site/**/*.test.ts", "test/**/runtimes.test.ts"];
+const SERVICE = ["test/{docs,functions,released}/**/*.test.ts", "test/package/{git,pack}.test.ts"];
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 180_000 };
+/** Node's own loader, and modules shared between files: the solver loads and warms up once. */
+const native = { ...timeouts, isolate: false, experimental: { viteModuleRunner: false } };
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "built", include: BUILT, ...timeouts } },
-      { test: { name: "node", include: ["test/**/*.test.ts"], exclude: BUILT, ...timeouts } },
+      // These two need the built site or package, and a browser.
+      { test: { name: "service", include: SERVICE, ...native } },
+      { test: { name: "site", include: SITE, ...timeouts } },
+      {
+        test: {
+          name: "node",
+          include: ["test/**/*.test.ts"],
+          exclude: [...SITE, ...SERVICE],
+          ...native,
+        },
+      },
     ],
     reporters: ["default", tally],
     sequence: { sequencer: InstallsFirst },

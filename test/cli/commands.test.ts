@@ -25,7 +25,7 @@ test("policy reports worn vehicles, and what waiting is worth", async () => {
   const worn = ["ratePerYear 0.3", "otherCostPerMonth 4000", "salvageValue 20000"];
   const flags = worn.map((flag) => `--technologies.diesel.worn.${flag}`).join(" ");
   const sold = await fleetmix(`policy --technologies diesel --wornFleet.diesel 300 ${flags}`);
-  expect(sold.stdout).toMatch(/Diesel, worn +300 +sell \d+/);
+  expect(sold.stdout).toMatch(/Diesel, worn +300 +Sell \d+/);
   const waiting = await fleetmix("policy --technologies.hev.arrivalChancePerMonth 0.1");
   expect(waiting.stdout).toMatch(/The chance that hybrids come on sale is worth \$[1-9]/);
 });

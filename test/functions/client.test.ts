@@ -1,9 +1,9 @@
 /** A client made from the document by openapi-typescript and openapi-fetch, both at their defaults. */
-import { copyFileSync, symlinkSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import generateTypes, { astToString } from "openapi-typescript";
 import { expect, test } from "vitest";
-import { ROOT, scratch, succeed } from "../support/command.ts";
+import { linkFolder, ROOT, scratch, succeed } from "../support/command.ts";
 import { useApi } from "./support/api.ts";
 import { callEveryRoute } from "./support/client.ts";
 import { document } from "./support/document.ts";
@@ -14,7 +14,7 @@ const { folder, write } = scratch();
 test("its calls compile", async () => {
   write("api.d.ts", astToString(await generateTypes(document)));
   copyFileSync(join(import.meta.dirname, "support/client.ts"), join(folder, "client.ts"));
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+  linkFolder(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const flags = "--strict --noEmit --skipLibCheck --module esnext --target es2022".split(" ");
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   expect(await succeed(process.execPath, [tsc, ...flags, "client.ts"], { cwd: folder })).toBe("");

@@ -1,20 +1,18 @@
 /** What someone does with the installed package, wherever it came from. */
 import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { basename, join } from "node:path";
 import { expect } from "vitest";
-import { ROOT, succeed } from "../support/command.ts";
+import { PATH_FOLDERS, ROOT, succeed, withPath } from "../support/command.ts";
 
 /** A user's shell: none of this checkout's tools, so the machine's own Node, and no npm settings. */
-export const env = {
-  ...Object.fromEntries(
+export const env = withPath(
+  PATH_FOLDERS.filter((path) => !path.includes("node_modules")),
+  Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^npm_(?!config_)|^npm_config_(local_)?prefix$|^NODE/.test(name),
     ),
   ),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((path) => !path.includes("node_modules"))
-    .join(delimiter),
-};
+);
 
 const BUILT = new Set(["node_modules", ".git", "dist", ".astro", ".wrangler"]);
 

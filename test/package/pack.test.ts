@@ -1,4 +1,3 @@
-import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { utils, write as writeWorkbook } from "@e965/xlsx";
 import { build } from "esbuild";
@@ -6,7 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { createTestHarness } from "wrangler";
 import { priceHistory } from "../cli/support.ts";
 import { launchBrowser } from "../support/browser.ts";
-import { ROOT, scratch, succeed } from "../support/command.ts";
+import { linkFolder, ROOT, scratch, succeed } from "../support/command.ts";
 import {
   copySource,
   env,
@@ -22,7 +21,7 @@ const app = join(folder, "app");
 beforeAll(async () => {
   const source = join(folder, "source");
   copySource(source);
-  symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"));
+  linkFolder(join(ROOT, "node_modules"), join(source, "node_modules"));
   const packed = await succeed("npm", ["pack", "--silent"], { cwd: source, env });
   write("app/package.json", { private: true, type: "module" });
   await install(app, join(source, packed.trim().split("\n").at(-1)));

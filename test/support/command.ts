@@ -1,11 +1,22 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+
+/** Windows lets anyone make a junction, but not a symbolic link. Elsewhere the two are the same. */
+export const linkFolder = (target, path) => symlinkSync(target, path, "junction");
+
+/** This environment with another PATH, which Windows may spell `Path`. */
+export function withPath(folders, env = process.env) {
+  const others = Object.entries(env).filter(([name]) => name.toUpperCase() !== "PATH");
+  return { ...Object.fromEntries(others), PATH: folders.join(delimiter) };
+}
+
+export const PATH_FOLDERS = process.env.PATH.split(delimiter);
 
 /** A temporary folder for one test file, and a function that writes a file into it. */
 export function scratch() {
@@ -21,10 +32,19 @@ export function scratch() {
   return { folder, write };
 }
 
+/** On Windows, npm and the commands that it installs are batch files, which only a shell runs. */
+function start(program, args, options) {
+  if (process.platform !== "win32" || !/(^npm|fleetmix)$/.test(program)) {
+    return spawn(program, args, options);
+  }
+  const quoted = [program, ...args].map((word) => (/^[\w.-]+$/.test(word) ? word : `"${word}"`));
+  return spawn(quoted.join(" "), { ...options, shell: true });
+}
+
 /** Runs a program to its end. With no `input`, its standard input stays open, as a terminal's does. */
 export function execute(program, args, { input, ...options } = {}) {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, options);
+    const child = start(program, args, options);
     const printed = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"]) {
       child[name].setEncoding("utf8").on("data", (text) => {
