@@ -1,20 +1,7 @@
 /** What a plan says. Every `year` is an index into `years`. */
+import type { Cash } from "#fleetmix/model";
 import type { ById } from "#fleetmix/scenario";
 import type { LimitName } from "./request.ts";
-
-export const CASH_KINDS = [
-  "vehicles",
-  "chargers",
-  "grants",
-  "resale",
-  "fuel",
-  "electricity",
-  "upkeep",
-  "fixed",
-  "rentals",
-  "carbon",
-] as const;
-export type CashKind = (typeof CASH_KINDS)[number];
 
 /** Vehicles of one technology and age. */
 export interface Batch {
@@ -59,10 +46,10 @@ export interface PlanYear<Groups = Record<string, GroupYear>> {
   /** What the budget counts: vehicles and chargers, less grants. */
   capital: number;
   /** Money out by kind, so `grants` and `resale` are 0 or negative. */
-  cash: Record<CashKind, number>;
+  cash: Cash;
   /** The sum of `cash`. */
   totalCash: number;
-  /** `totalCash` with fuel at its 10th and its 90th percentile all year, and the same vehicles run. */
+  /** The 10th and 90th percentiles of `totalCash` as the fuel price varies, with the same vehicles run. */
   cashBand: { low: number; high: number };
   /** Breakdowns and downtime. It is in `cost`, but it is not cash. */
   overdueCost: number;
@@ -183,6 +170,8 @@ export interface VehiclePlan {
   technology: string;
   /** At the start. */
   age: number;
+  /** 1, but for an entry with a count: that has a line for each year and successor. */
+  count: number;
   /** `null` if it stays through the years shown. */
   retireYear: number | null;
   replacedBy: string | null;
@@ -195,7 +184,7 @@ export interface Purchase {
   group: string;
   technology: string;
   count: number;
-  /** "YYYY-MM": the delivery less the lead time, and never before the start. */
+  /** "YYYY-MM": the delivery less the lead time. */
   orderBy: string;
   /** For one vehicle: its net price and its charger. */
   unitCost: number;
@@ -205,5 +194,7 @@ export interface PlanAnswer extends Findings<string, Record<string, GroupYear>> 
   planHash: string;
   purchases: Purchase[];
   vehicles: VehiclePlan[];
+  /** When like-for-like replacement would retire each of `vehicles`. */
+  baseline: Schedule & { vehicles: VehiclePlan[] };
   warnings: string[];
 }

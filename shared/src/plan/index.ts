@@ -1,7 +1,13 @@
 export * from "./answer.ts";
+export { totalOf } from "./attempt.ts";
+export { co2Today } from "./baseline.ts";
+export type { Extras } from "./extras.ts";
 export * from "./goals.ts";
 export * from "./limits.ts";
+export { planAnswer } from "./names.ts";
 export * from "./request.ts";
 export { resolvePlan } from "./resolve.ts";
+export { replacementsIn } from "./retirements.ts";
 export * from "./saved.ts";
 export * from "./schema.ts";
+export * from "./solve.ts";

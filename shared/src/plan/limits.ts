@@ -32,3 +32,12 @@ export function minAgeOf(life: Life, limits: PlanLimits): number {
 export function firstDeliveryOf({ forSale, leadTimeMonths }: Life): number {
   return forSale ? roundHalfUp(leadTimeMonths / 12) : Infinity;
 }
+
+/** Each limit as a sentence names it, after "the". */
+export const LIMIT_WORDS: Record<LimitName, string> = {
+  budget: "budget",
+  zeroEmissionFleetShare: "zero-emission share of the fleet",
+  zeroEmissionPurchaseShare: "zero-emission share of purchases",
+  maxZeroEmissionVehicles: "depot's limit on zero-emission vehicles",
+  co2Tonnes: "cap on CO2",
+};

@@ -1,0 +1,171 @@
+/** What a set of decisions comes to, year by year: vehicles, cash by kind, fuel and CO2. */
+import { type Cash, COST_KINDS, Ledger } from "#fleetmix/model";
+import { monthIndex, yearMonth } from "#fleetmix/scenario";
+import type { Batch, GroupYear, Miss, PlanYear, Schedule } from "./answer.ts";
+import { limitIn } from "./limits.ts";
+import { overdueCost, type Pool, priceIn, resaleOf, type Service } from "./pool.ts";
+import { billBand } from "./prices.ts";
+import type { ResolvedPlan } from "./request.ts";
+
+/** What one group does. */
+export interface Decisions {
+  services: (Service & { count: number })[];
+  /** By year and month: the vehicles that each source runs, and last the work left undone. */
+  runs: number[][][];
+}
+
+export interface Accounts extends Schedule<GroupYear[]> {
+  /** In the years shown and the later ones. */
+  missed: Miss[];
+}
+
+/** A year's sums over the groups. Counts are of vehicles. */
+const SUMS = [
+  "capital",
+  "held",
+  "cleanHeld",
+  "bought",
+  "cleanBought",
+  "overdue",
+  "ages",
+  "overdueCost",
+  "rented",
+  "undone",
+  "fuel",
+  "kwh",
+  "co2",
+  "low",
+  "high",
+  "presentCost",
+  "presentOverdue",
+] as const;
+type Sums = Record<(typeof SUMS)[number], number>;
+
+const zeros = <Key extends string>(keys: readonly Key[]) =>
+  Object.fromEntries(keys.map((key) => [key, 0])) as Record<Key, number>;
+
+/** Adds one group's year to `sums` and `cash`. */
+function bookYear(
+  pool: Pool,
+  { services, runs }: Decisions,
+  year: number,
+  sums: Sums,
+  cash: Cash,
+): GroupYear {
+  const { months, discounted } = pool.years[year];
+  const [{ terms: first, discount }] = months;
+  const ledger = new Ledger(first);
+  const [held, arrived] = [0, 1].map(() => pool.technologies.map(() => 0));
+  const retire: Batch[] = [];
+  let [upkeep, overdue] = [0, 0];
+
+  for (const service of services) {
+    const { technology, born, listed, sold, count } = service;
+    const { id, life } = pool.technologies[technology];
+    const [age, clean] = [year - born, life.zeroEmission ? count : 0];
+    if (sold === year) {
+      ledger.sell(first, technology, count, resaleOf(pool, service));
+      const equal = retire.find((one) => one.technology === id && one.age === age);
+      if (equal) equal.count += count;
+      else retire.push({ technology: id, age, count });
+    }
+    if (age < 0 || sold <= year) continue;
+    if (age === 0 && !listed) {
+      ledger.buy(first, technology, count);
+      sums.capital += count * priceIn(pool, technology, year);
+      sums.bought += count;
+      sums.cleanBought += clean;
+    } else if (age === 0 && year > 0) arrived[technology] += count;
+    held[technology] += count;
+    upkeep += count * life.upkeepRisePerYear * age;
+    overdue += count * overdueCost(life, age);
+    sums.held += count;
+    sums.cleanHeld += clean;
+    sums.ages += count * age;
+    if (age >= life.years) sums.overdue += count;
+  }
+
+  sums.presentCost += discount * ledger.cost() + discounted * (upkeep + overdue);
+  const fuel = months.map(({ terms, price, discount }, month) => {
+    const [run, cost, burnt] = [runs[year][month], ledger.cost(), ledger.fuel];
+    for (let i = 0; i < held.length; i++) ledger.use(terms, price, i, held[i], run[i]);
+    ledger.rent(terms, price, run[held.length]);
+    sums.undone += run[held.length + 1];
+    sums.presentCost += discount * (ledger.cost() - cost);
+    return ledger.fuel - burnt;
+  });
+  // Every group's fuel is taken to move together, so the groups' bands add up.
+  const [low, high] = billBand(
+    first.price.pull,
+    months.map(({ forecast }) => forecast),
+    fuel,
+  );
+  sums.low += low;
+  sums.high += high;
+  sums.presentOverdue += discounted * overdue;
+  sums.overdueCost += 12 * overdue;
+  for (const key of ["rented", "fuel", "kwh", "co2"] as const) sums[key] += ledger[key];
+  const booked = ledger.cash();
+  for (const kind of COST_KINDS) cash[kind] += booked[kind];
+  cash.upkeep += 12 * upkeep;
+
+  const byId = (counts: ArrayLike<number>) =>
+    Object.fromEntries(pool.technologies.map(({ id }, i) => [id, counts[i]]));
+  retire.sort((a, b) => b.age - a.age || (a.technology < b.technology ? -1 : 1));
+  return { buy: byId(ledger.bought), arrive: byId(arrived), fleet: byId(held), retire, early: [] };
+}
+
+function missesIn(plan: ResolvedPlan, year: number, sums: Sums): Miss[] {
+  const short = (name: Exclude<Miss["limit"], "work">, by: (limit: number) => number): Miss => {
+    const limit = limitIn(plan, name, year);
+    return { limit: name, year, by: limit === null ? 0 : by(limit) };
+  };
+  const misses: Miss[] = [
+    { limit: "work", year, by: sums.undone },
+    short("zeroEmissionFleetShare", (share) => share * sums.held - sums.cleanHeld),
+    short("zeroEmissionPurchaseShare", (share) => share * sums.bought - sums.cleanBought),
+    short("maxZeroEmissionVehicles", (most) => sums.cleanHeld - most),
+    short("co2Tonnes", (most) => sums.co2 - most),
+  ];
+  // Less than this is the solver's tolerance.
+  return misses
+    .filter(({ by }) => by > 1e-4)
+    .map((miss) => ({ ...miss, by: Number(miss.by.toPrecision(9)) }));
+}
+
+export function accountsOf(plan: ResolvedPlan, pools: Pool[], decisions: Decisions[]): Accounts {
+  const accounts: Accounts = { cost: 0, overdueCost: 0, years: [], missed: [] };
+  for (const year of pools[0].years.keys()) {
+    const [sums, cash] = [zeros(SUMS), zeros(COST_KINDS)];
+    const groups = pools.map((pool, i) => bookYear(pool, decisions[i], year, sums, cash));
+    accounts.cost += sums.presentCost;
+    accounts.overdueCost += sums.presentOverdue;
+    accounts.missed.push(...missesIn(plan, year, sums));
+    if (year >= plan.years) continue;
+    const totalCash = COST_KINDS.reduce((sum, kind) => sum + cash[kind], 0);
+    accounts.years.push({
+      start: yearMonth(monthIndex(plan.start) + 12 * year),
+      capital: sums.capital,
+      cash,
+      totalCash,
+      cashBand: { low: totalCash + sums.low, high: totalCash + sums.high },
+      overdueCost: sums.overdueCost,
+      vehicles: sums.held,
+      overdue: sums.overdue,
+      averageAge: sums.held && sums.ages / sums.held,
+      zeroEmissionShare: sums.held && sums.cleanHeld / sums.held,
+      rented: sums.rented,
+      workUndone: sums.undone,
+      fuel: sums.fuel,
+      kwh: sums.kwh,
+      co2Tonnes: sums.co2,
+      groups,
+    } satisfies PlanYear<GroupYear[]>);
+  }
+  for (const [i, pool] of pools.entries()) {
+    for (const service of decisions[i].services.filter(({ sold }) => sold === pool.years.length)) {
+      accounts.cost -= pool.lastDiscount * service.count * resaleOf(pool, service);
+    }
+  }
+  return accounts;
+}

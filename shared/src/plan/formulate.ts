@@ -1,0 +1,143 @@
+/** The whole program: every group's vehicles and work, tied together by the shared limits. */
+import { limitIn } from "./limits.ts";
+import { type Pool, priceIn, saleYears } from "./pool.ts";
+import { Program } from "./program.ts";
+import type { LimitName, ResolvedPlan } from "./request.ts";
+import { addFleet, type FleetColumns } from "./services.ts";
+import { addWork, type WorkColumns } from "./work.ts";
+
+export interface Formulation {
+  program: Program;
+  groups: (FleetColumns & { work: WorkColumns[] })[];
+  /** Each limit's row by year, where it has one. */
+  limitRows: Record<LimitName, (number | undefined)[]>;
+  /** With `findBudget`: the column of the level budget. */
+  budgetColumn?: number;
+  /** About what the dearest vehicle costs to buy and run for a year: the scale of all money. */
+  money: number;
+  /** Whether `mayLayerShares` made a difference. */
+  layersShares: boolean;
+}
+
+export interface Variant {
+  /** Makes the budget one unknown for all years, and drops the later years' other limits. */
+  findBudget?: boolean;
+  mayLayerShares?: boolean;
+}
+
+/** The listed zero-emission vehicles that cannot have been sold by a year. */
+function unsellable(pools: Pool[], year: number): number {
+  let total = 0;
+  for (const pool of pools) {
+    for (const { technology, born, count } of pool.listed) {
+      const held = born <= year && year < saleYears(pool, technology, born, true)[0];
+      if (held && pool.technologies[technology].life.zeroEmission) total += count;
+    }
+  }
+  return total;
+}
+
+export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = {}): Formulation {
+  const { findBudget = false, mayLayerShares = true } = variant;
+  const program = new Program();
+  const firstMonths = pools.flatMap(({ years }) => years.map(({ months }) => months[0]));
+  const largest = (read: (month: (typeof firstMonths)[0]) => number[]): number =>
+    firstMonths.reduce((most, month) => Math.max(most, ...read(month)), 0) || 1;
+  const money = largest(({ terms, sources }) =>
+    terms.holdings.map(({ price }, i) => price + 12 * Math.abs(sources[i].cost)),
+  );
+  const tonnes = largest(({ sources }) => sources.map(({ co2 }) => 12 * co2));
+
+  const years = [...pools[0].years.keys()];
+  const limit = (name: LimitName, year: number): number | null =>
+    findBudget && year >= plan.years ? null : limitIn(plan, name, year);
+  const rowsOf = (name: LimitName, add: (value: number, year: number) => number | undefined) =>
+    years.map((year) => {
+      const value = limit(name, year);
+      return value === null ? undefined : add(value, year);
+    });
+  /** A row that may be missed, at a price in its goal. */
+  const soft = (year: number, upper: number, goal: "shares" | "co2", unit: number): number => {
+    const row = program.row(-Infinity, upper);
+    const miss = program.column();
+    program.enter(row, miss, -unit);
+    program.count(year < plan.years ? goal : "later", miss, 1);
+    return row;
+  };
+  const shareRow = (share: number, year: number) =>
+    share > 0 ? soft(year, 0, "shares", 1) : undefined;
+
+  const limitRows: Formulation["limitRows"] = {
+    budget: findBudget
+      ? years.slice(0, plan.years).map(() => program.row(-Infinity, 0))
+      : rowsOf("budget", (budget) => program.row(-Infinity, budget)),
+    zeroEmissionFleetShare: rowsOf("zeroEmissionFleetShare", shareRow),
+    zeroEmissionPurchaseShare: rowsOf("zeroEmissionPurchaseShare", shareRow),
+    maxZeroEmissionVehicles: rowsOf("maxZeroEmissionVehicles", (most, year) =>
+      program.row(
+        -Infinity,
+        Math.max(year < plan.years ? Math.floor(most) : most, unsellable(pools, year)),
+      ),
+    ),
+    co2Tonnes: rowsOf("co2Tonnes", (most, year) => soft(year, most, "co2", tonnes)),
+  };
+
+  const budgetRows = limitRows.budget.filter((row) => row !== undefined);
+  const budgetColumn = findBudget ? program.column() : undefined;
+  for (const [index, row] of budgetRows.entries()) {
+    if (budgetColumn !== undefined) program.enter(row, budgetColumn, -money);
+    if (!plan.limits.budgetCarriesOver) continue;
+    const unspent = program.column();
+    program.enter(row, unspent, money);
+    program.enter(budgetRows[index + 1], unspent, -money);
+  }
+
+  const groups = pools.map((pool) => {
+    const fleet = addFleet(program, pool, plan.years);
+    const work = pool.years.map((poolYear, year) => {
+      for (const [technology, { life }] of pool.technologies.entries()) {
+        const [held, bought] = [fleet.held[year][technology], fleet.bought[year][technology]];
+        const clean = Number(life.zeroEmission);
+        const enterShare = (name: LimitName, column: number): void =>
+          program.enter(limitRows[name][year], column, (limit(name, year) ?? 0) - clean);
+        enterShare("zeroEmissionFleetShare", held);
+        program.enter(limitRows.maxZeroEmissionVehicles[year], held, clean);
+        if (bought === undefined) continue;
+        enterShare("zeroEmissionPurchaseShare", bought);
+        program.enter(limitRows.budget[year], bought, priceIn(pool, technology, year));
+      }
+      return addWork(program, pool, poolYear, {
+        held: fleet.held[year],
+        co2Row: limitRows.co2Tonnes[year],
+        isShown: year < plan.years,
+        mayLayerShares,
+      });
+    });
+    return { ...fleet, work };
+  });
+  for (let year = 0; year < plan.years; year++) {
+    if (limitRows.zeroEmissionFleetShare[year] === undefined) continue;
+    const [row, total] = [program.row(0, 0), program.column()];
+    program.enter(row, total, -1);
+    for (const [g, { technologies }] of pools.entries()) {
+      for (const [k, { life }] of technologies.entries()) {
+        program.enter(row, groups[g].held[year][k], Number(life.zeroEmission));
+      }
+    }
+    program.wholes.push({ column: total, rank: -1, year, size: money });
+  }
+  const layersShares =
+    mayLayerShares &&
+    pools.some(
+      ({ maxRentedShare, years }) =>
+        maxRentedShare === undefined &&
+        years.some(({ months }) =>
+          months.some(
+            ({ sources, terms }) =>
+              sources[sources.length - 1].limit > 0 &&
+              terms.holdings.some(({ maxShare }) => maxShare < 1),
+          ),
+        ),
+    );
+  return { program, groups, limitRows, budgetColumn, money, layersShares };
+}

@@ -1,0 +1,141 @@
+/** From a checked request to its plan, in numbers alone. */
+import type { Highs } from "highs";
+import { canonicalScenario, hashOf } from "#fleetmix/scenario";
+import { accountsOf } from "./accounts.ts";
+import type { BindingLimit, SolvedPlan } from "./answer.ts";
+import { type Attempt, attempt, totalOf } from "./attempt.ts";
+import { likeForLike } from "./baseline.ts";
+import { type Extras, extrasOf, solvesFor } from "./extras.ts";
+import { limitIn, minAgeOf } from "./limits.ts";
+import { Meter } from "./meter.ts";
+import { cohortsOf, requestOf } from "./pool.ts";
+import { remedyFor } from "./remedy.ts";
+import { LIMIT_NAMES, type PlanExtras, type ResolvedPlan } from "./request.ts";
+import { earlyIn } from "./retirements.ts";
+import { LATER_YEARS } from "./schema.ts";
+
+/** Part of every plan's hash. Raise it with any change that alters a plan. */
+const PLAN_VERSION = 1;
+
+/** About twenty seconds of one processor. */
+export const WORKER_MAX_WORK = 2e8;
+
+export interface PlanOptions {
+  /** Takes the share of the work that is done. To cancel, throw from it. */
+  onProgress?: (share: number) => void;
+  /**
+   * A bound on work, in the units of `planWork`. Past it the best plan so far is returned with
+   * `cutShort`; if there is none yet, the request is refused as too large. Default: no bound.
+   */
+  maxWork?: number;
+}
+
+/** A rough count of the work that a request takes, known without solving it. */
+export function planWork(plan: ResolvedPlan, include = plan.include): number {
+  const technologies = plan.groups.reduce(
+    (sum, { scenario }) => sum + scenario.technologies.length,
+    0,
+  );
+  const rows = 3 * technologies * (plan.years + LATER_YEARS);
+  return (1 + solvesFor(plan, include)) * (1e7 + 3 * rows ** 2);
+}
+
+/** Names a plan by its numbers: no name, no id of a group or a vehicle, and no order of vehicles. */
+export function planHash(plan: ResolvedPlan): string {
+  const { start, years, limits, include } = plan;
+  const groups = plan.groups.map((group) => {
+    const ids = Object.keys(group.lives).sort();
+    // Without the purchase share, as in `limitCosts`, the least age has another default.
+    const lives = ids
+      .map((id) => group.lives[id])
+      .map((life) => ({
+        ...life,
+        minAge: [minAgeOf(life, limits), include.limitCosts && minAgeOf(life, {})].map(
+          (age) => age || 0,
+        ),
+      }));
+    const scenario = canonicalScenario(requestOf(plan, group));
+    return [scenario, group.price, group.maxRentedShare, lives, cohortsOf(group, ids)];
+  });
+  const yearly = LIMIT_NAMES.map((name) =>
+    Array.from({ length: years + LATER_YEARS }, (_, year) => limitIn(plan, name, year)),
+  );
+  const asked = [include.limitCosts, include.budgets, include.outlooks].map((one) => one ?? false);
+  return hashOf([
+    "plan",
+    PLAN_VERSION,
+    start,
+    years,
+    groups,
+    yearly,
+    limits.budgetCarriesOver ?? false,
+    asked,
+  ]);
+}
+
+function meterFor(expected: number, { onProgress, maxWork = Infinity }: PlanOptions): Meter {
+  // The work is not known beforehand, so the share nears 1 without reaching it.
+  return new Meter(maxWork, (spent) => onProgress?.(-Math.expm1((-1.5 * spent) / expected)));
+}
+
+function bindingIn(plan: ResolvedPlan, { shadowPrices }: Attempt): BindingLimit[] {
+  return LIMIT_NAMES.flatMap((limit) => {
+    const years = [...Array(plan.years).keys()].filter((year) => shadowPrices[limit][year] > 0);
+    return years.length > 0
+      ? [{ limit, years, shadowPrices: years.map((year) => shadowPrices[limit][year]) }]
+      : [];
+  });
+}
+
+/** The plan, with the further solves that `plan.include` asks for. `planAnswer` gives it its names. */
+export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions = {}): SolvedPlan {
+  const solver = { highs, meter: meterFor(planWork(plan), options) };
+  const found = attempt(solver, plan);
+  const { pools, cost, overdueCost, gap, years, missed, missedLater, shadowPrices } = found;
+  const cutShort = solver.meter.isSpent;
+  const pressures = { shadowPrices, missed: [...missed, ...missedLater] };
+  for (const [year, { groups }] of years.entries()) {
+    for (const [i, group] of groups.entries())
+      group.early = earlyIn(pools[i], year, group, pressures);
+  }
+  const { missed: _, ...baseline } = accountsOf(plan, pools, pools.map(likeForLike));
+  const solved: SolvedPlan = {
+    cost,
+    overdueCost,
+    gap,
+    cutShort,
+    years,
+    baseline,
+    saving: {
+      cost: baseline.cost - cost,
+      overdueCost: baseline.overdueCost - overdueCost,
+      cash: totalOf(baseline, "totalCash") - totalOf(found, "totalCash"),
+      co2Tonnes: totalOf(baseline, "co2Tonnes") - totalOf(found, "co2Tonnes"),
+    },
+    missed,
+    missedLater,
+    binding: bindingIn(plan, found),
+  };
+  if (missed.length > 0) solved.remedy = remedyFor(solver, plan, found);
+  Object.assign(solved, extrasOf(solver, plan, solved, plan.include));
+  options.onProgress?.(1);
+  return solved;
+}
+
+/** The further solves on their own, for a page that shows the plan first. Spread them over `solved`. */
+export function planExtras(
+  highs: Highs,
+  plan: ResolvedPlan,
+  solved: SolvedPlan,
+  include: PlanExtras,
+  options: PlanOptions = {},
+): Extras {
+  const extras = extrasOf(
+    { highs, meter: meterFor(planWork(plan, include), options) },
+    plan,
+    solved,
+    include,
+  );
+  options.onProgress?.(1);
+  return extras;
+}
