@@ -10,6 +10,8 @@ export * from "./names.ts";
 export * from "./net-price.ts";
 export * from "./parse-number.ts";
 export * from "./presets/cce-2013.ts";
+export * from "./presets/class-scenario.ts";
+export * from "./presets/classes.ts";
 export * from "./presets/index.ts";
 export * from "./quantities.ts";
 export * from "./query.ts";

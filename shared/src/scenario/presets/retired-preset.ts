@@ -1,6 +1,9 @@
-/** What the present-day presets share. Links hold only changes from a preset: alter no number. */
+/** What the retired presets share. Links hold only changes from a preset: alter no number. */
 import type { Preset, Technology } from "../types.ts";
 import { displayOf, tidy } from "../units.ts";
+import { DIESEL_NOTE, ILLUSTRATIVE } from "./by-class.ts";
+import { ENERGY_SOURCES, RENTAL_SHARE } from "./class-scenario.ts";
+import { ALTFLEET } from "./classes.ts";
 
 interface Vehicle {
   id: string;
@@ -21,33 +24,21 @@ interface Fleet extends Pick<Preset, "id" | "name" | "description" | "notes" | "
 }
 
 const DIESEL_PRICE = 3.5;
-/** Of a diesel's price, a month: about twice what owning one costs in interest and decay. */
-const RENTAL_SHARE = 0.03;
 
 const NOTES = [
-  "Illustrative: typical US figures and an invented fleet. Enter your own before you rely on the answer.",
-  "Diesel starts at $3.50 a gallon, its price in May 2025. One report, not cross-checked, gives $6.20 on 5 October 2026. Enter today's price.",
+  ILLUSTRATIVE,
+  DIESEL_NOTE,
   "Battery vehicles are taken to run any route. Chargers, grid connection and grants are not counted.",
 ];
 
 const SOURCES = [
   {
     covers: "Purchase prices, energy use and maintenance",
-    source:
-      "AltFleet Insight (github.com/marcsaleh/AltFleetInsightCAN, November 2025), read as Canadian dollars at US$0.73",
+    source: ALTFLEET,
   },
-  {
-    covers: "Diesel price and outlook",
-    source: "US EIA: May 2025, and our fit to its monthly prices for 2005-2025",
-  },
-  {
-    covers: "Electricity price",
-    source: "US EIA, commercial, February 2026 (as quoted elsewhere)",
-  },
-  {
-    covers: "CO2 of diesel and of the US grid",
-    source: "US EPA emission factors hub 2025 and eGRID2023 (as quoted elsewhere)",
-  },
+  { covers: "Diesel price and outlook", source: ENERGY_SOURCES.diesel },
+  { covers: "Electricity price", source: ENERGY_SOURCES.electricity },
+  { covers: "CO2 of diesel and of the US grid", source: ENERGY_SOURCES.co2 },
   {
     covers: "Ageing, wear and discount rate",
     source: "Assumption: those of the Coca-Cola study",
@@ -59,7 +50,7 @@ const SOURCES = [
   { covers: "Monthly demand and distance", source: "Assumption: not those of any real fleet" },
 ];
 
-export function presentDayPreset(fleet: Fleet): Preset {
+export function retiredPreset(fleet: Fleet): Preset {
   const { id, name, description, vehicles, milesPerMonth, resaleShare } = fleet;
   const display = displayOf({ display: { distancePerMonth: milesPerMonth } });
   const technologies = vehicles.map((vehicle): Technology => {
@@ -86,6 +77,7 @@ export function presentDayPreset(fleet: Fleet): Preset {
     name,
     description,
     illustrative: true,
+    retired: true,
     notes: [...NOTES, ...fleet.notes],
     sources: [...SOURCES, ...fleet.sources],
     scenario: {

@@ -1,12 +1,12 @@
-/** Four illustrative US fleets. Links hold only changes from a preset: alter no number. */
-import { presentDayPreset } from "./present-day.ts";
+/** Four illustrative US fleets with no chargers or range limits. Links hold only changes from a preset: alter no number. */
+import { retiredPreset } from "./retired-preset.ts";
 
 const TRUCK_RESALE = {
   covers: "Resale value",
   source: "Assumption: 40% of the price, near the 39% after five years in NREL's T3CO",
 };
 
-export const PARCEL_VANS = presentDayPreset({
+export const PARCEL_VANS = retiredPreset({
   id: "parcel-vans",
   name: "Parcel vans",
   description: "Class 2b cargo vans, diesel or battery, at a parcel depot with a December peak.",
@@ -21,7 +21,7 @@ export const PARCEL_VANS = presentDayPreset({
   sources: [TRUCK_RESALE],
 });
 
-export const STEP_VANS = presentDayPreset({
+export const STEP_VANS = retiredPreset({
   id: "step-vans",
   name: "Step vans",
   description: "Class 6 step vans, diesel, hybrid or battery, on town rounds that peak in autumn.",
@@ -43,7 +43,7 @@ export const STEP_VANS = presentDayPreset({
   ],
 });
 
-export const BOX_TRUCKS = presentDayPreset({
+export const BOX_TRUCKS = retiredPreset({
   id: "box-trucks",
   name: "Box trucks",
   description:
@@ -73,7 +73,7 @@ export const BOX_TRUCKS = presentDayPreset({
   ],
 });
 
-export const BUSES = presentDayPreset({
+export const BUSES = retiredPreset({
   id: "buses",
   name: "City buses",
   description:
