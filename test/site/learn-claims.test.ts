@@ -86,7 +86,7 @@ describe("How to read the policy", () => {
   test("from 95 diesels, it waits, buys hybrids before the peak, and never trades a diesel", () => {
     expect(path.firstPurchase).toBeGreaterThan(12);
     expect(path.shareBeforePeak).toBeGreaterThan(0.99);
-    for (const months of [path.middle, ...path.futures]) {
+    for (const months of [path.middle, ...path.futures.map(({ months }) => months)]) {
       expect(path.bought(months, "diesel")).toBeLessThan(0.5);
       expect(months.filter(({ sold }) => sold.diesel > 0.5)).toEqual([]);
     }
@@ -203,7 +203,7 @@ describe("The case with hindsight", () => {
 
   test("on the real prices diesels win, and the policy turns to them and beats the NPV rule", () => {
     const { replayedDiesels, replayed, replayedRule } = hindsight;
-    rising([replayedDiesels, replayed, replayedRule].map((one) => one.realisedCostInUse));
+    rising([replayedDiesels, replayed, replayedRule].map((one) => one.realisedCost));
     expect(replayed.co2Tonnes).toBeLessThan(replayedDiesels.co2Tonnes);
     const cheap = replayed.path.filter(({ price }) => price < 3);
     expect(path.bought(cheap, "diesel")).toBeGreaterThan(5 * path.bought(cheap, "hev"));

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
-import { ANALYSES } from "../../site/src/analyses/place.ts";
+import { readHash } from "../../site/src/analyses/place.ts";
 import { readLink } from "../../site/src/calculator/link.ts";
 import { ARTICLES, pathOf } from "../../site/src/learn/contents.ts";
 import { axeViolations, overflow, SITE_ROOT, serveSite } from "../support/site.ts";
@@ -43,7 +43,7 @@ test("without JavaScript each page has its finding, a table for each figure, and
       const { pathname, search, hash } = new URL(href.replaceAll(/&(amp|#38);/g, "&"), site.url);
       expect(existsSync(join(SITE_ROOT, pathname, "index.html")), href).toBe(true);
       expect(readLink(search).faults).toEqual([]);
-      if (hash) expect(ANALYSES.map(({ value }) => `#${value}`)).toContain(hash.split("=")[0]);
+      if (hash) expect(readHash(hash)).toBeDefined();
     }
   }
 });
@@ -107,7 +107,7 @@ test("a slider moves by keyboard, and the CSV and the calculator follow it", asy
   await figure.getByRole("button", { name: /Download CSV/ }).click();
   const rows = Papa.parse(readFileSync(await (await saved).path(), "utf8")).data;
   expect(rows).toContainEqual(["# scenarioHash", scenarioHash(request)]);
-  expect(rows.find(([wear]) => wear === "0.09").slice(1, 3)).toEqual([hybrids, diesels]);
+  expect(rows.find(([wear]) => wear === "9").slice(1, 3)).toEqual([hybrids, diesels]);
 
   await link.click();
   const { headline } = await exact(page);

@@ -5,7 +5,7 @@ import type { ResolvedRequest } from "#fleetmix/scenario";
 import { ChartFigure } from "../charts/ChartFigure.tsx";
 import type { ChartSpec } from "../charts/spec.ts";
 import { YearFigure } from "../charts/YearFigure.tsx";
-import type { TableData } from "../kit/DataTable.tsx";
+import type { TableData } from "#fleetmix/report";
 import { Segmented } from "../kit/Tabs.tsx";
 import { LabelledSlider } from "./LabelledSlider.tsx";
 
@@ -14,7 +14,7 @@ export type Frame = {
   label: string;
   /** The chart in a sentence. */
   reading: string;
-  request: ResolvedRequest;
+  about: ResolvedRequest;
   href: string;
 } & ({ chart: ChartSpec; table?: TableData } | { year: PathMonth[] });
 
@@ -23,6 +23,7 @@ export interface Exhibit {
   title: string;
   subtitle: string;
   note?: string;
+  linkText?: string;
   control: { label: string; kind: "slider" | "buttons" };
   frames: Frame[];
   start?: number;
@@ -57,7 +58,7 @@ export function Explorer({ control, frames, start = 0, ...figure }: Exhibit): JS
   const shared = {
     ...figure,
     href: frame.href,
-    about: frame.request,
+    about: frame.about,
     notes: [[control.label, frame.label]],
     note: (
       <>
@@ -75,7 +76,7 @@ export function Explorer({ control, frames, start = 0, ...figure }: Exhibit): JS
     ),
   };
   return "year" in frame ? (
-    <YearFigure {...shared} request={frame.request} year={frame.year} />
+    <YearFigure {...shared} request={frame.about} year={frame.year} />
   ) : (
     <ChartFigure {...shared} chart={frame.chart} table={frame.table ?? figure.table} />
   );

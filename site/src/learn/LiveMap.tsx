@@ -18,7 +18,7 @@ export interface LiveMapProps {
 }
 
 /** The scenario is the calculator's own default, so its link needs only the state. */
-function linkOf({ month, price, fleet }: State): string {
+export function linkOf({ month, price, fleet }: State): string {
   const counts = Object.entries(fleet).map(([id, count]) => `&fleet.${id}=${count}`);
   return `/?month=${month}&price=${price}${counts.join("")}`;
 }

@@ -2,7 +2,10 @@
 
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { requestFromQuery } from "#fleetmix/scenario";
+import { hashOf, type Tab } from "../analyses/place.ts";
 import { searchOf } from "../calculator/link.ts";
+
+type Options = Record<string, string | number>;
 
 const PRESET = "cce-2013";
 
@@ -17,9 +20,11 @@ export function changed(changes: Record<string, string | number>, from = BASE): 
   );
 }
 
-/** The calculator with that request, opened at one of its analyses if `analysis` names one. */
-export const linkTo = (request: ResolvedRequest, analysis?: string): string =>
-  `/${searchOf(request, PRESET)}${analysis ? `#${analysis}` : ""}`;
+/** The calculator with that request, opened at one of its analyses if `tab` names one. */
+export function linkTo(request: ResolvedRequest, tab?: Tab, options: Options = {}): string {
+  const chosen = Object.fromEntries(Object.entries(options).map(([name, one]) => [name, `${one}`]));
+  return `/${searchOf(request, PRESET)}${tab ? hashOf({ tab, chosen }) : ""}`;
+}
 
 /** The item whose `key` is `value`. A page that quotes a missing one must not build. */
 export function pick<Item, Key extends keyof Item>(

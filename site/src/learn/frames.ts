@@ -4,7 +4,7 @@ import type { PathMonth } from "#fleetmix/analysis";
 import { type Format, SHORT_MONTHS } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../charts/spec.ts";
-import type { TableData } from "../kit/DataTable.tsx";
+import type { TableData } from "#fleetmix/report";
 import { linkTo } from "./case.ts";
 
 export const DOLLARS: Format = { prefix: "$", digits: 0 };
@@ -15,20 +15,9 @@ export const WHOLE: Format = { digits: 0 };
 
 export const RECONSTRUCTED = "Coca-Cola case; the monthly demands are reconstructed.";
 
-/** A frame's scenario: for its CSV, and for its link into the calculator. */
-export function about(
-  request: ResolvedRequest,
-  analysis?: string,
-): { request: ResolvedRequest; href: string } {
-  return { request, href: linkTo(request, analysis) };
-}
-
-/** The same, for a figure with no frames. */
-export function figureAbout(
-  request: ResolvedRequest,
-  analysis?: string,
-): { about: ResolvedRequest; href: string } {
-  return { about: request, href: linkTo(request, analysis) };
+/** A figure's request, for its CSV, and its link into the calculator. */
+export function about(...link: Parameters<typeof linkTo>): { about: ResolvedRequest; href: string } {
+  return { about: link[0], href: linkTo(...link) };
 }
 
 /** The chart with an upright line at the control's position. */

@@ -1,5 +1,4 @@
 /** Everything that the build asks of the solver. Each depends on its arguments alone. */
-import { type PathMonth, yearAhead } from "#fleetmix/analysis";
 import { situationOf } from "#fleetmix/model";
 import {
   type Answer,
@@ -41,9 +40,6 @@ export const limitsAt = (request: ResolvedRequest, options: LimitOptions): Contr
 
 export const mapAt = (request: ResolvedRequest, upTo: number): MapView =>
   mapView(solved(request), request, answerTo(request), { upTo });
-
-export const middlePath = (request: ResolvedRequest, months: number): PathMonth[] =>
-  yearAhead(solved(request), request, months);
 
 /** The cost of each move `[from, to]` this month, if every later choice is the best. */
 export function costsOfMoves(request: ResolvedRequest, moves: [from: ById, to: ById][]): number[] {

@@ -1,6 +1,6 @@
 /** How close the solver comes, by its own estimate and by two other routes to the same number. */
 import { priceFan, withInput } from "#fleetmix/analysis";
-import type { TableData } from "../../kit/DataTable.tsx";
+import type { TableData } from "#fleetmix/report";
 import { BASE, changed, HYBRID, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
 import { about, MILLIONS, PRICE } from "../frames.ts";

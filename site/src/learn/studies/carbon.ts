@@ -1,7 +1,7 @@
 /** What a purchase credit and a fuel tax pay for a tonne of CO2. */
 import { CREDIT, SOCIAL_COST_OF_CARBON, type SweepPoint, TAX, withInput } from "#fleetmix/analysis";
 import type { ChartSpec, Series } from "../../charts/spec.ts";
-import type { TableData } from "../../kit/DataTable.tsx";
+import type { TableData } from "#fleetmix/report";
 import { BASE, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
 import { about, cursorAt, DOLLARS, PRICE, RECONSTRUCTED, SHARE, WHOLE } from "../frames.ts";
@@ -21,9 +21,15 @@ interface Lever extends SweepPoint {
   onExtra: number;
 }
 
-function levers(input: string, values: number[], request = BASE): Lever[] {
+/** As the calculator's boxes take them, so that a link opens the very sweep. */
+const RANGES: Record<string, { from: number; to: number; points: number }> = {
+  [CREDIT]: { from: 0, to: 0.4, points: 5 },
+  [TAX]: { from: 0, to: 2, points: 5 },
+};
+
+function levers(input: string, request = BASE, values?: number[]): Lever[] {
   return solver
-    .run("sweep", request, { input, values })
+    .run("sweep", request, { input, ...(values ? { values } : RANGES[input]) })
     .points.flatMap(({ abatement, ...point }) =>
       abatement
         ? {
@@ -37,21 +43,17 @@ function levers(input: string, values: number[], request = BASE): Lever[] {
     );
 }
 
-export const credits = levers(CREDIT, [0.1, 0.2, 0.3, 0.4]);
-export const taxes = levers(TAX, [0.5, 1, 2]);
+export const credits = levers(CREDIT);
+export const taxes = levers(TAX);
 export const [smallCredit, , , largeCredit] = credits;
-export const [smallTax, , largeTax] = taxes;
+export const [smallTax, , , largeTax] = taxes;
 
 const flatter = withInput(BASE, "seasonality", 0.5);
-export const [flatterCredit] = levers(CREDIT, [smallCredit.value], flatter);
-export const [flatterTax] = levers(TAX, [smallTax.value], flatter);
-export const [idleCredit, ...cheapFuelCredits] = levers(
-  CREDIT,
-  credits.map(({ value }) => value),
-  CHEAP_FUEL,
-);
+export const [flatterCredit] = levers(CREDIT, flatter, [smallCredit.value]);
+export const [flatterTax] = levers(TAX, flatter, [smallTax.value]);
+export const [idleCredit, ...cheapFuelCredits] = levers(CREDIT, CHEAP_FUEL);
 export const cheapFuelCredit = pick(cheapFuelCredits, "value", largeCredit.value);
-export const [cheapFuelTax] = levers(TAX, [largeTax.value], CHEAP_FUEL);
+export const [cheapFuelTax] = levers(TAX, CHEAP_FUEL, [largeTax.value]);
 
 function exhibit(
   input: string,
@@ -85,7 +87,7 @@ function exhibit(
     note: `${RECONSTRUCTED} The harm is the US EPA’s 2023 estimate.`,
     table,
     frames: points.map(({ value, meanFleet, tonnes, cost }) => ({
-      ...about(withInput(request, input, value), `vary=${input}`),
+      ...about(request, "vary", { vary: input, ...RANGES[input] }),
       label: input === CREDIT ? percent(value, 0) : price(value),
       reading: `The fleet comes to own ${number(meanFleet.hev)} hybrids. It avoids ${number(tonnes)} tonnes a year, at about ${roughly(cost)} each.`,
       chart: cursorAt(chart, value),

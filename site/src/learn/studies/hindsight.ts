@@ -2,9 +2,9 @@
 import { priceFan, withInput } from "#fleetmix/analysis";
 import { strategyLabel } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { pathChart } from "../../analyses/charts/simulate.ts";
+import { replayChart } from "../../analyses/charts/backtest.ts";
 import { DIESEL_PRICES, MONTHLY_DIESEL_PRICES } from "../../analyses/diesel-prices.ts";
-import { BASE, changed, pick } from "../case.ts";
+import { BASE, changed, linkTo, pick } from "../case.ts";
 import type { Exhibit, Frame } from "../Explorer.tsx";
 import { about, cursorAt, ordersChart, PRICE, pathTable, RECONSTRUCTED } from "../frames.ts";
 import { solver } from "../solver/index.ts";
@@ -90,14 +90,15 @@ export const longRunExhibit: Exhibit = {
   })),
 };
 
-export const [, plannedForDear, plannedForCheap] = solver.run("wrong-outlook", BASE, {
-  outlooks: [REFIT],
-}).cases;
-
-const replay = solver.run("backtest", BASE, {
-  prices: MONTHLY_DIESEL_PRICES,
-  from: `${PAPER_YEAR}-07`,
+export const [, plannedForDear, plannedForCheap] = solver.run("wrong-outlook", BASE, { outlooks: [REFIT] }).cases;
+export const wrongOutlookLink = linkTo(BASE, "wrong-outlook", {
+  longRuns: REFIT.longRun,
+  reversion: REFIT.reversion,
+  volatility: REFIT.volatility,
 });
+
+const from = `${PAPER_YEAR}-07`;
+const replay = solver.run("backtest", BASE, { prices: MONTHLY_DIESEL_PRICES, from });
 
 /** The plan made for the paper's outlook and its rivals, on the prices that followed. */
 export const [replayed, replayedDiesels, replayedRule] = ["optimal", "only-diesel", "npv-rule"].map(
@@ -107,26 +108,23 @@ export const [replayed, replayedDiesels, replayedRule] = ["optimal", "only-diese
 export const replayExhibit: Exhibit = {
   title: "On the prices that came, plain diesels would have been cheapest",
   subtitle: `Trucks owned from July ${PAPER_YEAR} under each strategy, all planning on the paper’s outlook.`,
-  note: `${RECONSTRUCTED} Costs are discounted to ${PAPER_YEAR}, less what the final fleet is worth to a business that carries on.`,
+  note: `${RECONSTRUCTED} Costs are discounted to ${PAPER_YEAR}, less what the final fleet would sell for.`,
   control: { label: "Strategy", kind: "buttons" },
-  frames: [replayed, replayedDiesels, replayedRule].map(
-    ({ id, path, finalFleet, realisedCostInUse, co2Tonnes }) => {
-      const chart = pathChart(BASE, path);
-      const dates = path.map((_, elapsed) => PAPER_YEAR + (BASE.state.month - 1 + elapsed) / 12);
-      return {
-        ...about(BASE),
-        label: strategyLabel(BASE.scenario, id),
-        table: pathTable(path),
-        reading: `Ends with ${trucks(finalFleet)}. Costs ${millions(realisedCostInUse)}, and emits ${some(co2Tonnes)} tonnes of CO₂.`,
-        chart: {
-          ...chart,
-          series: chart.series.filter(({ kind }) => kind === "area"),
-          x: { label: "Month", values: dates, format: { style: "date" } },
-          y: { ...chart.y, label: "Trucks", max: 100 },
-        },
-      };
-    },
-  ),
+  frames: [replayed, replayedDiesels, replayedRule].map((one) => {
+    const { id, path, finalFleet, realisedCost, co2Tonnes } = one;
+    const chart = replayChart(BASE, one);
+    return {
+      ...about(BASE, "past-prices", { from, strategy: id }),
+      label: strategyLabel(BASE.scenario, id),
+      table: pathTable(path),
+      reading: `Ends with ${trucks(finalFleet)}. Costs ${millions(realisedCost)}, and emits ${some(co2Tonnes)} tonnes of CO₂.`,
+      chart: {
+        ...chart,
+        series: chart.series.filter(({ kind }) => kind === "area"),
+        y: { ...chart.y, label: "Trucks", max: 100 },
+      },
+    };
+  }),
 };
 
 export const SPIKE = 6;

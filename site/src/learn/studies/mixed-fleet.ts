@@ -1,22 +1,14 @@
-import { monthText, priceFan, sum } from "#fleetmix/analysis";
+import { sum } from "d3-array";
 import { strategyLabel } from "#fleetmix/report";
 import { breakdownChart, extraCostChart } from "../../analyses/charts/compare.ts";
-import { BASE, pick } from "../case.ts";
+import { BASE } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
 import { about, RECONSTRUCTED } from "../frames.ts";
 import { solver } from "../solver/index.ts";
 import { money, number, percent, roughly, trucks } from "../words.ts";
 import { comparison, npvRule, onlyHybrids, optimal, strategies } from "./strategies.ts";
 
-const { scenario, state } = BASE;
-
-/** The back-test replays every strategy on given prices: here the outlook's middle path. */
-const replays = solver.run("backtest", BASE, {
-  prices: priceFan(scenario, state, 11).map(({ elapsed, p50 }) => ({
-    month: monthText(12 * 2012 + state.month - 1 + elapsed),
-    price: p50,
-  })),
-}).strategies;
+const { scenario } = BASE;
 
 export const firstYear: Exhibit = {
   title: "Hybrids carry the base load, and diesels come out for the summer",
@@ -25,13 +17,14 @@ export const firstYear: Exhibit = {
   note: RECONSTRUCTED,
   control: { label: "Strategy", kind: "buttons" },
   frames: strategies.map(({ id, order }) => {
-    const { path } = pick(replays, "id", id);
+    const options = { strategy: id, future: "middle" } as const;
+    const path = solver.run("simulate", BASE, { ...options, years: 1, paths: 10 }).sample;
     const [held, run] = (["fleet", "run"] as const).map((key) =>
       sum(path.flatMap((month) => Object.values(month[key]))),
     );
     const rented = Math.max(...path.map((month) => month.rented));
     return {
-      ...about(BASE),
+      ...about(BASE, "years-ahead", options),
       label: strategyLabel(scenario, id),
       reading: `Starts with ${trucks(order)}. They stand idle ${percent(1 - run / held, 0)} of the time, and up to ${number(rented)} more ${Math.round(rented) === 1 ? "is" : "are"} rented.`,
       year: path,

@@ -2,8 +2,8 @@
 
 import type { Format } from "#fleetmix/report";
 import { strategyLabel } from "#fleetmix/report";
-import type { TableData } from "../../kit/DataTable.tsx";
-import { BASE, changed, pick } from "../case.ts";
+import type { TableData } from "#fleetmix/report";
+import { BASE, pick } from "../case.ts";
 import type { Exhibit, Frame } from "../Explorer.tsx";
 import { about, cursorAt, DOLLARS, MILLIONS, RECONSTRUCTED, WHOLE } from "../frames.ts";
 import { PAPER } from "../paper.ts";
@@ -49,7 +49,7 @@ export const table2: TableData = {
     { label: "Hybrids" },
     { label: "Total cost", format: MILLIONS },
     { label: "Above optimal", format: EXTRA },
-    { label: "Gallons a year", format: WHOLE },
+    { label: "Gallons a year, long run", format: WHOLE },
   ],
   rows: pairs.flatMap((pair) =>
     (["paper", "ours"] as const).map((whose) => {
@@ -131,17 +131,17 @@ export const notFitted: TableData = {
       largeTax.order.hev,
     ],
     ...PAPER.creditPerTonne.map(({ value, dollars }) => [
-      `Dollars a tonne of CO₂: ${percent(value)} credit, on the extra hybrids`,
+      `Dollars a tonne of CO₂ in the long run: ${percent(value)} credit, on the extra hybrids`,
       dollars,
       pick(credits, "value", value).onExtra,
     ]),
     [
-      `Dollars a tonne of CO₂: ${price(smallTax.value)} more tax`,
+      `Dollars a tonne of CO₂ in the long run: ${price(smallTax.value)} more tax`,
       PAPER.smallTax.dollarsPerTonne,
       smallTax.cost,
     ],
     [
-      `Gallons saved a year by ${price(smallTax.value)} more tax`,
+      `Gallons saved a year in the long run by ${price(smallTax.value)} more tax`,
       PAPER.smallTax.gallonsSaved,
       smallTax.gallons,
     ],
@@ -163,10 +163,11 @@ export const flatOptimum: Exhibit = {
   title: "Near the best mix, the exact split hardly matters",
   subtitle: `The extra cost of starting with another split of the same ${fleetSize} trucks, and choosing well from then on.`,
   note: RECONSTRUCTED,
+  linkText: "See the best split, and the range around it, in the calculator",
   control: { label: "First purchase", kind: "slider" },
   start: splits.indexOf(today.order.hev + 5),
   frames: splits.map((hev) => ({
-    ...about(changed({ "fleet.hev": hev, "fleet.diesel": fleetSize - hev })),
+    ...about(BASE),
     label: trucks({ hev, diesel: fleetSize - hev }),
     reading:
       hev === today.order.hev

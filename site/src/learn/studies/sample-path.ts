@@ -1,7 +1,7 @@
 /** The policy at work on the paper's starting fleet, which is nearly all diesel. */
 
 import type { PathMonth } from "#fleetmix/analysis";
-import { sum } from "#fleetmix/analysis";
+import { mean, range, sum } from "d3-array";
 import { pathChart } from "../../analyses/charts/simulate.ts";
 import { changed } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
@@ -15,15 +15,20 @@ const { diesel, hev } = PAPER.samplePathFleet;
 const request = changed({ "fleet.diesel": diesel, "fleet.hev": hev });
 
 export const bought = (months: PathMonth[], id: string): number =>
-  sum(months.map((month) => month.bought[id]));
+  sum(months, (month) => month.bought[id]);
 
-export const middle = solver.middlePath(request, 12 * YEARS);
+function pathOf(options: { future: "middle" } | { seed: number }) {
+  const { sample } = solver.run("simulate", request, { ...options, years: YEARS, paths: 10 });
+  return { options, months: sample, meanPrice: mean(sample, (month) => month.price) ?? 0 };
+}
+
+const middlePath = pathOf({ future: "middle" });
+export const middle = middlePath.months;
 
 /** Cheapest fuel first. */
-export const futures = Array.from(
-  { length: 10 },
-  (_, i) => solver.run("simulate", request, { years: YEARS, paths: 10, seed: i + 1 }).sample,
-).sort((a, b) => sum(a.map((month) => month.price)) - sum(b.map((month) => month.price)));
+export const futures = range(1, 11)
+  .map((seed) => pathOf({ seed }))
+  .sort((a, b) => a.meanPrice - b.meanPrice);
 
 /** April to July: the run-up to the peak. */
 export const shareBeforePeak =
@@ -34,10 +39,10 @@ export const shareBeforePeak =
 
 export const firstPurchase = middle.findIndex((month) => month.bought.hev >= 0.5);
 
-const shown: [string, PathMonth[]][] = [
-  ["Middle path", middle],
-  ["Cheaper fuel", futures[0]],
-  ["Dearer fuel", futures[futures.length - 1]],
+const shown = [
+  { label: "Middle path", ...middlePath },
+  { label: "Cheaper fuel", ...futures[0] },
+  { label: "Dearer fuel", ...futures[futures.length - 1] },
 ];
 
 export const samplePath: Exhibit = {
@@ -45,10 +50,10 @@ export const samplePath: Exhibit = {
   subtitle: `Trucks owned over ${YEARS} years, from ${diesel} diesels and ${hev} hybrids in July.`,
   note: `${RECONSTRUCTED} The cheaper and dearer paths are the extremes of ${futures.length} simulated ones.`,
   control: { label: "Fuel price path", kind: "buttons" },
-  frames: shown.map(([label, months]) => ({
-    ...about(request, "years-ahead"),
+  frames: shown.map(({ label, options, months, meanPrice }) => ({
+    ...about(request, "years-ahead", options),
     label,
-    reading: `Fuel averages ${price(sum(months.map((month) => month.price)) / months.length)} a gallon, and the fleet buys ${trucks({ hev: bought(months, "hev"), diesel: bought(months, "diesel") })}.`,
+    reading: `Fuel averages ${price(meanPrice)} a gallon, and the fleet buys ${trucks({ hev: bought(months, "hev"), diesel: bought(months, "diesel") })}.`,
     chart: pathChart(request, months),
     table: pathTable(months),
   })),

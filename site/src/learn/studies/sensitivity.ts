@@ -44,7 +44,7 @@ function exhibit(sweep: Sweep, label: string, title: string, note = ""): Exhibit
     frames: points.map(({ value, order, expectedCost, co2TonnesPerYear }) => ({
       ...about(withInput(BASE, input, value)),
       label: `${percent(value, 0)}${value === current ? " (the case)" : ""}`,
-      reading: `Buy ${trucks(order)}. The fleet costs ${money(expectedCost)} and emits ${number(co2TonnesPerYear)} tonnes of CO₂ a year.`,
+      reading: `Buy ${trucks(order)}. The fleet costs ${money(expectedCost)}, and in the long run emits ${number(co2TonnesPerYear)} tonnes of CO₂ a year.`,
       chart: cursorAt(chart, value),
     })),
     table: {
@@ -53,7 +53,7 @@ function exhibit(sweep: Sweep, label: string, title: string, note = ""): Exhibit
         { label: "Hybrids" },
         { label: "Diesels" },
         { label: "Total cost", format: MILLIONS },
-        { label: "Tonnes of CO₂ a year", format: WHOLE },
+        { label: "Tonnes of CO₂ a year, long run", format: WHOLE },
       ],
       rows: points.map(({ value, order, expectedCost, co2TonnesPerYear }) => [
         value,
