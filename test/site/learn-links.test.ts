@@ -73,7 +73,7 @@ const CHECKS = [
     oneTruck,
     ({ reading, label }, { request, answer }) => {
       expect(label).toContain(price(request.state.price));
-      near(answer().order.hev, Number(/about (\d+) trucks/.exec(reading)?.[1] ?? 0), 4);
+      expect(answer().order.hev).toBe(Number(/buys (\d+) hybrids/.exec(reading)?.[1] ?? 0));
     },
   ],
   [
@@ -98,7 +98,12 @@ const CHECKS = [
   [
     replication.sideBySide,
     (frame, { result }) => {
-      const figures = result().strategies.flatMap((one) => [one.extraShare, one.expectedCost, one.order.hev, one.fuelPerYear]);
+      const figures = result().strategies.flatMap((one) => [
+        one.extraShare,
+        one.expectedCost,
+        one.order.hev,
+        one.fuelPerYear,
+      ]);
       expect(figures).toEqual(expect.arrayContaining(valuesOf(frame, "Ours")));
     },
   ],
@@ -161,7 +166,10 @@ test("the other links in the text open what they name", () => {
   for (const [i, value] of [0.05, 0.09].entries()) {
     expect(pick(points, "value", value).order.hev).toBe(replication.notFitted.rows[i][2]);
   }
-  expect(follow(linkTo(BASE, "what-matters"))).toMatchObject({ request: BASE, tab: "what-matters" });
+  expect(follow(linkTo(BASE, "what-matters"))).toMatchObject({
+    request: BASE,
+    tab: "what-matters",
+  });
   const { request, expectedCost } = accuracy.byFormula;
   expect(follow(linkTo(request)).answer().expectedCost).toBe(expectedCost);
   expect(follow(linkTo(waiting.likely.request)).answer().order).toEqual(waiting.likely.order);

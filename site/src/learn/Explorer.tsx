@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PathMonth } from "#fleetmix/analysis";
+import type { TableData } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { ChartFigure } from "../charts/ChartFigure.tsx";
 import type { ChartSpec } from "../charts/spec.ts";
 import { YearFigure } from "../charts/YearFigure.tsx";
-import type { TableData } from "#fleetmix/report";
 import { Segmented } from "../kit/Tabs.tsx";
 import { LabelledSlider } from "./LabelledSlider.tsx";
 

@@ -1,10 +1,10 @@
 /** Building blocks of the pages' figures. */
 
 import type { PathMonth } from "#fleetmix/analysis";
+import type { TableData } from "#fleetmix/report";
 import { type Format, SHORT_MONTHS } from "#fleetmix/report";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../charts/spec.ts";
-import type { TableData } from "#fleetmix/report";
 import { linkTo } from "./case.ts";
 
 export const DOLLARS: Format = { prefix: "$", digits: 0 };
@@ -16,7 +16,10 @@ export const WHOLE: Format = { digits: 0 };
 export const RECONSTRUCTED = "Coca-Cola case; the monthly demands are reconstructed.";
 
 /** A figure's request, for its CSV, and its link into the calculator. */
-export function about(...link: Parameters<typeof linkTo>): { about: ResolvedRequest; href: string } {
+export function about(...link: Parameters<typeof linkTo>): {
+  about: ResolvedRequest;
+  href: string;
+} {
   return { about: link[0], href: linkTo(...link) };
 }
 

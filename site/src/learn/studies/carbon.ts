@@ -1,7 +1,7 @@
 /** What a purchase credit and a fuel tax pay for a tonne of CO2. */
 import { CREDIT, SOCIAL_COST_OF_CARBON, type SweepPoint, TAX, withInput } from "#fleetmix/analysis";
-import type { ChartSpec, Series } from "../../charts/spec.ts";
 import type { TableData } from "#fleetmix/report";
+import type { ChartSpec, Series } from "../../charts/spec.ts";
 import { BASE, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
 import { about, cursorAt, DOLLARS, PRICE, RECONSTRUCTED, SHARE, WHOLE } from "../frames.ts";

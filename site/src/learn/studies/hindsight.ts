@@ -90,7 +90,9 @@ export const longRunExhibit: Exhibit = {
   })),
 };
 
-export const [, plannedForDear, plannedForCheap] = solver.run("wrong-outlook", BASE, { outlooks: [REFIT] }).cases;
+export const [, plannedForDear, plannedForCheap] = solver.run("wrong-outlook", BASE, {
+  outlooks: [REFIT],
+}).cases;
 export const wrongOutlookLink = linkTo(BASE, "wrong-outlook", {
   longRuns: REFIT.longRun,
   reversion: REFIT.reversion,

@@ -1,9 +1,9 @@
 /** What goes into the Coca-Cola case. */
 
+import type { TableData } from "#fleetmix/report";
 import { type Format, SHORT_MONTHS } from "#fleetmix/report";
 import type { Technology } from "#fleetmix/scenario";
 import type { ChartSpec } from "../../charts/spec.ts";
-import type { TableData } from "#fleetmix/report";
 import { BASE, DIESEL, HYBRID } from "../case.ts";
 import { DOLLARS, SHARE, WHOLE } from "../frames.ts";
 

@@ -47,7 +47,7 @@ export const oneTruck: Exhibit = {
     ...about(request),
     label: `${price(fuel)} a gallon`,
     reading: needed
-      ? `The hybrid wins with ${needed} months of work a year. This fleet has that much for about ${number(qualifying)} trucks.`
+      ? `The hybrid wins with ${needed} months of work a year. This fleet has that much for about ${number(qualifying)} trucks, and the full calculation buys ${solver.answerTo(request).order.hev} hybrids.`
       : "The hybrid loses, even if it works every month of the year.",
     chart: {
       x: { label: "Months of work a year", values: MONTHS, min: 0 },

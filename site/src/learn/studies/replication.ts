@@ -1,8 +1,7 @@
 /** Our figures beside the paper's. */
 
-import type { Format } from "#fleetmix/report";
+import type { Format, TableData } from "#fleetmix/report";
 import { strategyLabel } from "#fleetmix/report";
-import type { TableData } from "#fleetmix/report";
 import { BASE, pick } from "../case.ts";
 import type { Exhibit, Frame } from "../Explorer.tsx";
 import { about, cursorAt, DOLLARS, MILLIONS, RECONSTRUCTED, WHOLE } from "../frames.ts";

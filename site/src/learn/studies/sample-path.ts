@@ -1,7 +1,7 @@
 /** The policy at work on the paper's starting fleet, which is nearly all diesel. */
 
-import type { PathMonth } from "#fleetmix/analysis";
 import { mean, range, sum } from "d3-array";
+import type { PathMonth } from "#fleetmix/analysis";
 import { pathChart } from "../../analyses/charts/simulate.ts";
 import { changed } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
