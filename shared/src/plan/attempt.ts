@@ -1,6 +1,6 @@
 /** One solve of a request, or of a variation on it, with its accounts. */
 import { type Accounts, accountsOf } from "./accounts.ts";
-import type { Miss, PlanSummary, SolvedPlan } from "./answer.ts";
+import type { Miss, PlanSummary, PlanYear, SolvedPlan } from "./answer.ts";
 import type { Variant } from "./formulate.ts";
 import { type Optimum, optimise, type Solver } from "./optimise.ts";
 import { type Pool, poolOf } from "./pool.ts";
@@ -38,7 +38,7 @@ export function withLimits(plan: ResolvedPlan, changes: PlanLimits): ResolvedPla
 }
 
 export function totalOf(
-  { years }: Pick<SolvedPlan, "years">,
+  { years }: { years: PlanYear<unknown>[] },
   figure: "capital" | "totalCash" | "co2Tonnes" | "workUndone",
 ): number {
   return years.reduce((sum, year) => sum + year[figure], 0);

@@ -41,3 +41,17 @@ export const LIMIT_WORDS: Record<LimitName, string> = {
   maxZeroEmissionVehicles: "depot's limit on zero-emission vehicles",
   co2Tonnes: "cap on CO2",
 };
+
+/** With `budgetCarriesOver`: what is unspent at the end of a year. */
+export function carriedOver(
+  plan: ResolvedPlan,
+  { years }: { years: { capital: number }[] },
+  year: number,
+): number {
+  return years
+    .slice(0, year + 1)
+    .reduce(
+      (left, { capital }, then) => left + (limitIn(plan, "budget", then) ?? capital) - capital,
+      0,
+    );
+}

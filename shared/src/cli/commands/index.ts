@@ -5,6 +5,7 @@ const FILES: (() => Promise<{ commands: Command[] }>)[] = [
   () => import("./policy.ts"),
   () => import("./scenarios.ts"),
   () => import("./analyses.ts"),
+  () => import("./plan.ts"),
   () => import("./backtest.ts"),
   () => import("./batch.ts"),
   () => import("./calibrate.ts"),
