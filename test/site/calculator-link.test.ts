@@ -104,14 +104,17 @@ test("the base case has an empty query, and a change adds only itself", () => {
   expect(searchOf(strictly("preset=buses&price=4"), "buses")).toBe("?preset=buses&price=4");
 });
 
-test("a shell passes the copied curl one argument, whatever a name holds", () => {
-  const name = `O'Neil "$(echo x)" \`echo y\`; & ! \\ {a,b} [1-2]`;
-  const request = strictly({ "technologies.hev.name": name });
-  const script = `curl() { printf '%s\\n' "$@"; }; ${curlOf("http://127.0.0.1", request, "cce-2013")}`;
-  const [url, ...rest] = execFileSync("sh", ["-c", script], { encoding: "utf8" })
-    .trim()
-    .split("\n");
-  expect(rest).toEqual([]);
-  expect(url).not.toMatch(/[{}[\]]/);
-  expect(strictly(new URL(url).search)).toEqual(request);
-});
+test.skipIf(process.platform === "win32")(
+  "a shell passes the copied curl one argument, whatever a name holds",
+  () => {
+    const name = `O'Neil "$(echo x)" \`echo y\`; & ! \\ {a,b} [1-2]`;
+    const request = strictly({ "technologies.hev.name": name });
+    const script = `curl() { printf '%s\\n' "$@"; }; ${curlOf("http://127.0.0.1", request, "cce-2013")}`;
+    const [url, ...rest] = execFileSync("sh", ["-c", script], { encoding: "utf8" })
+      .trim()
+      .split("\n");
+    expect(rest).toEqual([]);
+    expect(url).not.toMatch(/[{}[\]]/);
+    expect(strictly(new URL(url).search)).toEqual(request);
+  },
+);

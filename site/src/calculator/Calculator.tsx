@@ -2,23 +2,26 @@ import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { findPreset } from "#fleetmix/scenario";
+import { Explore } from "../analyses/Explore.tsx";
+import { Results } from "../kit/Results.tsx";
 import { Inputs } from "./inputs/Inputs.tsx";
-import { Analyses } from "./panels.tsx";
 import { Answer } from "./results/Answer.tsx";
 import { Charts } from "./results/Charts.tsx";
 import { Report } from "./results/Report.tsx";
 import { Share } from "./results/Share.tsx";
-import { Activity, Announcement, AnswerBar, Faults } from "./results/Status.tsx";
+import { Announcement, Bar, Messages, Progress } from "./results/Status.tsx";
+import { Start } from "./Start.tsx";
 import type { Store } from "./store.ts";
 
 /** Its data attributes let a script wait for an answer, and read it unrounded. */
 function Result({ store }: { store: Store }): JSX.Element {
   const view = store.view.value;
+  const { status, stale } = store.calculation;
   return (
     <div
       id="answer"
-      class={store.dimmed.value && view ? "answer stale" : "answer"}
-      data-status={store.status.value}
+      class={stale.value && view ? "answer stale" : "answer"}
+      data-status={status.value}
       data-solves={store.solves.value}
       data-hash={view?.answer.scenarioHash}
       data-cost={view?.answer.expectedCost}
@@ -27,11 +30,20 @@ function Result({ store }: { store: Store }): JSX.Element {
         <Answer view={view} />
       ) : (
         <h1 class="muted">
-          {store.status.value === "solving" ? "Working out your plan" : "No plan yet"}
+          {status.value === "solving" ? "Working out your plan" : "No plan yet"}
         </h1>
       )}
     </div>
   );
+}
+
+/** As a jump to an anchor, with Back to return, but the address keeps its open analysis. */
+function goToInputs(event: Event): void {
+  event.preventDefault();
+  history.pushState(history.state, "");
+  const title = document.getElementById("inputs-title");
+  title?.scrollIntoView();
+  title?.focus({ preventScroll: true });
 }
 
 /** Says whose fleet this is, where the inputs are out of sight: on a phone, and on paper. */
@@ -40,44 +52,58 @@ function ExampleLine({ store }: { store: Store }): JSX.Element {
   return (
     <p class="example-line">
       <span>{store.edits.value.length > 0 ? `Edited from: ${name}` : `Example: ${name}`}</span>
-      <a class="no-print" href="#inputs-title">
+      {/* biome-ignore lint/a11y/useValidAnchor: without a script it is a plain jump */}
+      <a class="no-print" href="#inputs-title" onClick={goToInputs}>
         Change
       </a>
     </p>
   );
 }
 
+function Analyses({ store }: { store: Store }): JSX.Element {
+  const shown = store.calculation.shown.value?.input;
+  return (
+    <Explore
+      request={shown?.request}
+      presetId={shown?.presetId ?? store.presetId.value}
+      onApply={(request, presetId) => store.open({ request, presetId }, "opening a scenario")}
+    />
+  );
+}
+
 export function Calculator({ store }: { store: Store }): JSX.Element {
-  const mark = useRef<HTMLDivElement>(null);
+  const summary = useRef<HTMLElement>(null);
   // While the fleet is dragged, a longer answer must not push the map from under the pointer.
   useSignalEffect(() => {
-    const summary = mark.current?.parentElement;
-    if (!store.draggingMap.value || !summary) return;
-    Object.assign(summary.style, { height: `${summary.offsetHeight}px`, overflow: "hidden" });
-    return () => summary.removeAttribute("style");
+    const element = summary.current;
+    if (!store.draggingMap.value || !element) return;
+    Object.assign(element.style, { height: `${element.offsetHeight}px`, overflow: "hidden" });
+    return () => element.removeAttribute("style");
   });
   return (
-    <div class="workspace">
-      <section class="summary" aria-label="The answer">
-        <div class="summary-mark" ref={mark} />
-        <ExampleLine store={store} />
-        <Faults store={store} />
-        <div class="summary-body">
-          <Result store={store} />
-          <div class="summary-tools no-print">
-            <Activity store={store} />
-            <Share store={store} />
+    <>
+      <Start store={store} />
+      <div class="workspace">
+        <section class="summary" aria-label="The answer" ref={summary}>
+          <Bar store={store} />
+          <ExampleLine store={store} />
+          <Messages store={store} />
+          <div class="summary-body">
+            <Result store={store} />
+            <div class="summary-tools no-print">
+              <Progress store={store} />
+              <Share store={store} />
+            </div>
           </div>
-        </div>
-        <Announcement store={store} />
-      </section>
-      <AnswerBar store={store} above={mark} />
-      <Inputs store={store} />
-      <div class="details">
-        <Charts store={store} />
-        <Analyses store={store} />
-        <Report store={store} />
+          <Announcement store={store} />
+        </section>
+        <Inputs store={store} />
+        <Results of={store.calculation} class="details">
+          <Charts store={store} />
+          <Analyses store={store} />
+          <Report store={store} />
+        </Results>
       </div>
-    </div>
+    </>
   );
 }

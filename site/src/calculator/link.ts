@@ -80,6 +80,16 @@ function repair(parameters: Parameters, problem: Problem): string {
     parameters.set("demand.monthly", year.with(month - 1, String(usual[month - 1])).join(","));
     return `${path}=${excerpt(year[month - 1])} was left out. ${message}`;
   }
+  const change = /^changes\.(\d+)/.exec(path)?.[1];
+  const changes = parameters.get("changes")?.split(",") ?? [];
+  if (change && changes.length > 1 && Number(change) in changes) {
+    parameters.set("changes", changes.toSpliced(Number(change), 1).join(","));
+    return `The change ${excerpt(changes[Number(change)])} was left out. ${message}`;
+  }
+  if (path === "year" && changes.length > 0 && !parameters.has(path)) {
+    parameters.set(path, String(new Date().getFullYear()));
+    return "The changes need a year, so this year stands in for it. Please check it.";
+  }
   const value = message.startsWith("Required") ? standIn(parameters, path) : undefined;
   if (value !== undefined && !parameters.has(path)) {
     parameters.set(path, String(value));
@@ -113,9 +123,11 @@ export function readLink(search: string): Link {
   return { request: requestFromQuery(parameters), presetId, faults };
 }
 
-/** "?month=3&fleet.diesel=95", or nothing. All but letters, digits and `*-._,+` is escaped. */
+/** "?month=3&fleet.diesel=95", or nothing. All but letters, digits and `*-._,+:@` is escaped. */
 export function searchOf(request: ResolvedRequest, presetId: string): string {
-  const query = queryFromRequest(request, presetId).toString().replaceAll("%2C", ",");
+  const query = queryFromRequest(request, presetId)
+    .toString()
+    .replace(/%(2C|3A|40)/g, decodeURIComponent);
   return query && `?${query}`;
 }
 

@@ -1,3 +1,5 @@
+export * from "./changes.ts";
+export * from "./doubts.ts";
 export * from "./lines.ts";
 export * from "./order.ts";
 export * from "./saving.ts";

@@ -22,6 +22,7 @@ import {
   textRows,
   vehicleCount,
 } from "../format/index.ts";
+import { changeSentences } from "./changes.ts";
 import { answerTable, neededSentence, rangeNote } from "./lines.ts";
 import { orderSentence } from "./order.ts";
 
@@ -35,7 +36,8 @@ export function situation({ scenario, state }: ResolvedRequest): string {
     ),
   );
   const fleet = `${listOf(held) || "no vehicles yet"}${held.length > 1 ? "," : ""}`;
-  return `In ${MONTH_NAMES[state.month - 1]}, with ${fleet} and fuel at ${fuelPriceText(scenario, state.price)}`;
+  const date = [MONTH_NAMES[state.month - 1], state.year ?? []].flat().join(" ");
+  return `In ${date}, with ${fleet} and fuel at ${fuelPriceText(scenario, state.price)}`;
 }
 
 /** "Present value, all years". */
@@ -83,6 +85,9 @@ export function answerBlocks(request: ResolvedRequest, answer: Answer): Block[] 
         ["Solver's error", `within ${accuracyText(answer)}`],
       ],
     },
+    ...(scenario.changes?.length
+      ? [{ title: "What changes ahead" }, ...changeSentences(request)]
+      : []),
     ...(waiting ? [`${waiting.title}. ${waiting.text}`] : []),
   ];
 }

@@ -1,5 +1,6 @@
 export * from "./cells.ts";
 export * from "./csv.ts";
+export * from "./inputs.ts";
 export * from "./numbers.ts";
 export * from "./table.ts";
 export * from "./value.ts";

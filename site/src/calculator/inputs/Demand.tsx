@@ -1,47 +1,76 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { SHORT_MONTHS } from "#fleetmix/report";
-import { MONTH_NAMES, RANGES } from "#fleetmix/scenario";
+import { formatNumber, SHORT_MONTHS } from "#fleetmix/report";
+import { fleetSize, type ResolvedRequest, withPeak } from "#fleetmix/scenario";
+import { Button } from "../../kit/Button.tsx";
 import type { Store } from "../store.ts";
 import { Input } from "./Input.tsx";
 import { pastedYear } from "./pasted-year.ts";
-import { type InputSpec, withPart } from "./spec.ts";
+import { type InputSpec, rowInput } from "./spec.ts";
+
+function withDemand(
+  request: ResolvedRequest,
+  changes: Partial<ResolvedRequest["scenario"]["demand"]>,
+): ResolvedRequest {
+  const { scenario } = request;
+  return { ...request, scenario: { ...scenario, demand: { ...scenario.demand, ...changes } } };
+}
 
 /** Scales all twelve months together. */
 export function PeakDemand({ store }: { store: Store }): JSX.Element {
-  const inputs = store.inputs.value;
-  const { monthly } = inputs.scenario.demand;
+  const request = store.request.value;
+  const { demand } = request.scenario;
   // Each step is scaled from the shape that the drag began with, so that rounding cannot pile up.
-  const drag = useRef({ shape: monthly, made: monthly });
-  if (drag.current.made !== monthly) drag.current = { shape: monthly, made: monthly };
+  const drag = useRef({ shape: demand, made: demand });
+  if (drag.current.made !== demand) drag.current = { shape: demand, made: demand };
+  const [peak, owned, edits] = [Math.max(...demand.monthly), fleetSize(request), store.edits.value];
+  const usual = rowInput(request, "demand.monthly.1");
   const spec: InputSpec = {
+    ...usual,
     name: "peakDemand",
     label: "Needed at the peak",
     help: "The vehicles that you need in your busiest month. The other months scale with it; set them one by one under Demand.",
-    value: Math.max(...monthly),
+    value: peak,
     suffix: "vehicles",
-    range: { ...RANGES.demand, min: 1 },
+    range: { ...usual.range, min: 0.1 },
     slider: { min: 1, step: 1, reach: 100 },
-    set(peak) {
-      const { shape } = drag.current;
-      const top = Math.max(...shape);
-      const scale = (count: number): number => Math.round((100 * count * peak) / top) / 100;
-      drag.current.made = shape.map((count) => (count === top ? peak : scale(count)));
-      return withPart(inputs, "demand", { monthly: drag.current.made });
+    set(count) {
+      const next = withPeak(withDemand(request, drag.current.shape), count);
+      drag.current.made = next.scenario.demand;
+      return next;
     },
   };
-  return <Input store={store} spec={spec} />;
+  const isOwn = (start: string): boolean => edits.some((name) => name.startsWith(start));
+  const misfit = owned > 0 && Math.max(peak / owned, owned / peak) > 1.5;
+  return (
+    <>
+      <Input store={store} spec={spec} />
+      {misfit && isOwn("fleet.") && !isOwn("demand.monthly") && (
+        <p class="field-warning">
+          The peak of {formatNumber(peak)} is the example’s, and you own {formatNumber(owned, 1)}.{" "}
+          <Button
+            kind="quiet"
+            onClick={() => store.edit(withPeak(request, owned), "scaling demand")}
+          >
+            Scale demand to my fleet
+          </Button>
+        </p>
+      )}
+    </>
+  );
 }
 
 export function MonthlyDemand({ store }: { store: Store }): JSX.Element {
-  const inputs = store.inputs.value;
-  const { monthly } = inputs.scenario.demand;
+  const request = store.request.value;
   const [unclear, setUnclear] = useState(false);
   const onPaste = (event: ClipboardEvent): void => {
-    const year = pastedYear(event.clipboardData?.getData("text") ?? "");
-    setUnclear(year === "unclear");
-    if (year) event.preventDefault();
-    if (Array.isArray(year)) store.edit(withPart(inputs, "demand", { monthly: year }));
+    const monthly = pastedYear(event.clipboardData?.getData("text") ?? "");
+    setUnclear(monthly === "unclear");
+    if (monthly) event.preventDefault();
+    if (!Array.isArray(monthly)) return;
+    // The box may hold half-typed text, which the pasted year replaces.
+    if (event.target instanceof HTMLInputElement) event.target.blur();
+    store.open({ request: withDemand(store.request.peek(), { monthly }) }, "pasting a year");
   };
   return (
     <fieldset onPaste={onPaste} onInput={() => setUnclear(false)}>
@@ -49,19 +78,15 @@ export function MonthlyDemand({ store }: { store: Store }): JSX.Element {
         Vehicles needed in each month. You can paste twelve cells from a spreadsheet, January first.
       </legend>
       <div class="months">
-        {monthly.map((value, month) => (
+        {SHORT_MONTHS.map((label, month) => (
           <Input
-            key={MONTH_NAMES[month]}
+            key={label}
             store={store}
             spec={{
-              name: `demand.monthly.${month + 1}`,
-              label: SHORT_MONTHS[month],
+              ...rowInput(request, `demand.monthly.${month + 1}`),
+              label,
               context: "Vehicles needed",
-              help: "",
-              value,
-              range: RANGES.demand,
-              slider: false,
-              set: (count) => withPart(inputs, "demand", { monthly: monthly.with(month, count) }),
+              help: undefined,
             }}
           />
         ))}

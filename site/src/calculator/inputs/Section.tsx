@@ -16,11 +16,11 @@ interface Props {
 
 export function Section({ store, title, hint, holds, startOpen, children }: Props): JSX.Element {
   const [open, setOpen] = useState(startOpen ?? false);
-  const problems = store.problems.value;
   const isHeld = (name: string): boolean => holds.some((start) => name.startsWith(start));
+  const faulty = store.faulty.value.filter(isHeld).join();
   useLayoutEffect(() => {
-    if (problems.some(({ path }) => isHeld(path))) setOpen(true);
-  }, [problems]);
+    if (faulty) setOpen(true);
+  }, [faulty, store.reveals.value]);
   return (
     <Disclosure
       title={title}

@@ -3,6 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { formatMoney, formatValue } from "#fleetmix/report";
 import type { Scenario, Technology } from "#fleetmix/scenario";
 import {
+  addTechnology,
   awaitedTechnology,
   DISTANCE_UNITS,
   displayOf,
@@ -10,18 +11,20 @@ import {
   economyOf,
   MAX_NAME_LENGTH,
   MAX_TECHNOLOGIES,
+  NEW_TECHNOLOGIES,
+  removeTechnology,
+  setAwaited,
+  setWearing,
   termsOf,
 } from "#fleetmix/scenario";
 import { technologyTone } from "../../charts/palette.ts";
 import { Button } from "../../kit/Button.tsx";
 import { CheckField, TextField } from "../../kit/fields.tsx";
 import type { Store } from "../store.ts";
-import { InputList } from "./Input.tsx";
-import { drivingInputs } from "./operations.ts";
+import { vehicleInputs } from "./groups.ts";
+import { Input, InputList } from "./Input.tsx";
 import { Section } from "./Section.tsx";
-import { withTechnology } from "./spec.ts";
-import { addTechnology, KINDS, removeTechnology, setAwaited, setWearing } from "./technologies.ts";
-import { arrivalInputs, vehicleInputs, wornInputs } from "./vehicle.ts";
+import { distanceInput, withTechnology } from "./vehicle.ts";
 
 function summary(scenario: Scenario, technology: Technology): string {
   const units = displayOf(scenario);
@@ -37,9 +40,10 @@ function summary(scenario: Scenario, technology: Technology): string {
 }
 
 function Vehicle({ store, technology }: { store: Store; technology: Technology }): JSX.Element {
-  const inputs = store.inputs.value;
-  const { name, worn } = technology;
-  const awaited = awaitedTechnology(inputs.scenario);
+  const request = store.request.value;
+  const { id, name, worn } = technology;
+  const specs = vehicleInputs(request, technology);
+  const awaited = awaitedTechnology(request.scenario);
   return (
     <>
       <TextField
@@ -50,35 +54,38 @@ function Vehicle({ store, technology }: { store: Store; technology: Technology }
         value={name}
         maxLength={MAX_NAME_LENGTH}
         onChange={(text) =>
-          store.edit(withTechnology(inputs, { ...technology, name: text.trim() || name }))
+          store.edit(
+            withTechnology(request, id, (one) => ({ ...one, name: text.trim() || name })),
+            "the name",
+          )
         }
       />
-      <InputList store={store} specs={vehicleInputs(inputs, technology)} />
+      <InputList store={store} specs={specs.usual} />
       {(awaited ?? technology) === technology && (
         <CheckField
           label="Not on sale yet"
           context={name}
           help="For a vehicle that may arrive later. The plan then weighs buying now against waiting. One type at most can be awaited."
           value={awaited === technology}
-          onChange={(on) => store.edit(setAwaited(inputs, technology, on))}
+          onChange={(on) => store.edit(setAwaited(request, id, on))}
         />
       )}
-      <InputList store={store} specs={arrivalInputs(inputs, technology)} />
+      <InputList store={store} specs={specs.arrival} />
       <CheckField
         label="Costs more to run once worn"
         context={name}
         help="Adds a worn condition. Use turns sound vehicles into worn ones, which need more maintenance and resell for less."
         value={worn !== undefined}
-        onChange={(on) => store.edit(setWearing(inputs, technology, on))}
+        onChange={(on) => store.edit(setWearing(request, technology, on))}
       />
-      <InputList store={store} specs={wornInputs(inputs, technology)} />
+      <InputList store={store} specs={specs.worn} />
     </>
   );
 }
 
 export function Vehicles({ store }: { store: Store }): JSX.Element {
-  const inputs = store.inputs.value;
-  const { technologies } = inputs.scenario;
+  const request = store.request.value;
+  const { technologies } = request.scenario;
   const [added, setAdded] = useState<string>();
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that was pressed may vanish, and must not take the keyboard's place with it.
@@ -89,7 +96,7 @@ export function Vehicles({ store }: { store: Store }): JSX.Element {
         Vehicles
       </h3>
       <div class="driving">
-        <InputList store={store} specs={drivingInputs(inputs)} />
+        <Input store={store} spec={distanceInput(request)} />
       </div>
       {technologies.map((technology) => (
         <Section
@@ -101,7 +108,7 @@ export function Vehicles({ store }: { store: Store }): JSX.Element {
               {technology.name}
             </span>
           }
-          hint={summary(inputs.scenario, technology)}
+          hint={summary(request.scenario, technology)}
           holds={[`technologies.${technology.id}.`]}
           startOpen={technology.id === added}
         >
@@ -117,7 +124,10 @@ export function Vehicles({ store }: { store: Store }): JSX.Element {
                 <Button
                   onClick={() => {
                     keepFocus();
-                    store.open(removeTechnology(inputs, technology.id));
+                    store.open(
+                      { request: removeTechnology(request, technology.id) },
+                      `removing ${technology.name}`,
+                    );
                   }}
                 >
                   Remove {technology.name}
@@ -132,16 +142,16 @@ export function Vehicles({ store }: { store: Store }): JSX.Element {
           ? "Four types is the most that one plan can hold."
           : [
               "Add:",
-              ...KINDS.map((kind) => (
+              ...NEW_TECHNOLOGIES.map((kind) => (
                 <Button
                   key={kind.id}
                   kind="quiet"
                   aria-label={`Add: ${kind.name}`}
                   onClick={() => {
-                    const next = addTechnology(inputs, kind);
+                    const next = addTechnology(request, kind);
                     keepFocus();
                     setAdded(next.scenario.technologies.at(-1)?.id);
-                    store.edit(next);
+                    store.edit(next, `adding ${kind.name}`);
                   }}
                 >
                   {kind.name}

@@ -1,92 +1,81 @@
-/** Where the fleet stands. None of these inputs needs a new solve. */
-
-import { roundUp } from "#fleetmix/report";
-import type { ResolvedRequest, Technology } from "#fleetmix/scenario";
+/** Where the fleet stands. */
 import {
   capitalised,
   countOf,
-  displayOf,
-  FUEL_UNITS,
+  findPreset,
+  nameOf,
   priceBounds,
-  RANGES,
+  type ResolvedRequest,
   vehicleNoun,
+  withValue,
 } from "#fleetmix/scenario";
-import { technologyTone } from "../../charts/palette.ts";
-import { type InputSpec, withState } from "./spec.ts";
+import { type InputSpec, rowInput } from "./spec.ts";
 
-/** How any price of fuel is shown and slid. */
-export function priceTerms({ scenario }: ResolvedRequest) {
-  const { currency, fuelUnit } = displayOf(scenario);
-  const { reference } = scenario.fuelPrice;
-  const step = 10 ** Math.floor(Math.log10(reference / 50));
-  return {
-    prefix: currency,
-    suffix: `/${FUEL_UNITS[fuelUnit].short}`,
-    range: RANGES.fuelPrice,
-    slider: { min: step, max: roundUp(2.9 * reference), step },
-  };
+export const LONG_RUN = "fuelPrice.longRun";
+
+const ratioOf = ({ scenario, state }: ResolvedRequest): number =>
+  scenario.fuelPrice.longRun / state.price;
+
+/**
+ * The long-run price over today's, while the two move together: when they are equal, or stand as in
+ * an example that expects no trend. Any other long-run price was set apart.
+ */
+export function linkedRatio(request: ResolvedRequest, presetId: string): number | undefined {
+  const usual = ratioOf(findPreset(presetId));
+  const ratios = Math.abs(usual - 1) < 0.1 ? [1, usual] : [1];
+  return ratios.find((ratio) => Math.abs(ratioOf(request) / ratio - 1) < 1e-3);
 }
 
-function fleetInput(inputs: ResolvedRequest, { id, name }: Technology, worn: boolean): InputSpec {
-  const { scenario, state } = inputs;
-  const field = worn ? "wornFleet" : "fleet";
-  const noun = vehicleNoun(name);
-  const peak = Math.max(4, ...scenario.demand.monthly);
+export function priceInput(request: ResolvedRequest, presetId: string): InputSpec {
+  const spec = rowInput(request, "price");
+  const { min, max } = priceBounds(request.scenario.fuelPrice);
+  const { step = 0.01, max: reach = max } = spec.slider ?? {};
+  const ratio = linkedRatio(request, presetId);
+  const longRun = (price: number): number =>
+    ratio === 1 ? price : Number((price * (ratio ?? 1)).toPrecision(4));
   return {
-    name: `${field}.${id}`,
-    label: capitalised(`${worn ? "worn " : ""}${noun} you own`),
-    help: worn
-      ? `Worn ${noun}, on top of the sound ones.`
-      : `The ${noun} in your fleet today, before buying or selling. A vehicle that can do half the work of a new one counts as 0.5.`,
-    value: countOf(state[field], id),
-    range: RANGES.fleet,
-    slider: { max: roundUp(1.6 * peak), step: 1 },
-    tone: technologyTone(scenario.technologies, id),
-    set: (count) => withState(inputs, { [field]: { ...state[field], [id]: count } }),
-  };
-}
-
-export function actualDemandInput(inputs: ResolvedRequest): InputSpec {
-  return {
-    name: "demand",
-    label: "Needed this month",
-    help: "The vehicles that you really need this month, if you know it and it differs from the usual. Later months keep their usual demand.",
-    value: inputs.state.demand,
-    placeholder: "as usual",
-    range: RANGES.fleet,
-    slider: false,
-    set: (demand) => withState(inputs, { demand }),
-    clear: () => withState(inputs, { demand: undefined }),
-  };
-}
-
-export function todayInputs(inputs: ResolvedRequest): InputSpec[] {
-  const { scenario, state } = inputs;
-  const terms = priceTerms(inputs);
-  const { min, max } = priceBounds(scenario.fuelPrice);
-  const { step } = terms.slider;
-  const owned = scenario.technologies.filter(
-    ({ id, arrivalChancePerMonth }) =>
-      arrivalChancePerMonth === undefined ||
-      state.arrived ||
-      countOf(state.fleet, id) + countOf(state.wornFleet, id) > 0,
-  );
-  return [
-    {
-      ...terms,
-      name: "price",
-      label: "Fuel price today",
-      help: "What you pay for fuel now. An extra tax, set under Credits and taxes, comes on top.",
-      value: state.price,
-      slider: {
-        min: Number((step * Math.ceil(min / step - 1e-9)).toPrecision(9)),
-        max: Math.min(max, terms.slider.max),
-        step,
-      },
-      set: (price) => withState(inputs, { price }),
+    ...spec,
+    slider: {
+      min: Number((step * Math.ceil(min / step - 1e-9)).toPrecision(9)),
+      max: Math.min(max, reach),
+      step,
     },
-    ...owned.flatMap((one) =>
-      [false, ...(one.worn ? [true] : [])].map((worn) => fleetInput(inputs, one, worn)),
-    ),
-  ];
+    set: (price) =>
+      ratio ? withValue(spec.set(price), LONG_RUN, longRun(price)) : spec.set(price),
+  };
+}
+
+/** "Needed this month" is about one month, so it does not outlive it. */
+export function withDate(
+  request: ResolvedRequest,
+  part: "month" | "year",
+  value?: number,
+): ResolvedRequest {
+  const moved = request.state[part] !== undefined && value !== request.state[part];
+  return withValue(moved ? withValue(request, "demand") : request, part, value);
+}
+
+export function yearInput(request: ResolvedRequest): InputSpec {
+  return {
+    ...rowInput(request, "year"),
+    clear: undefined,
+    set: (year) => withDate(request, "year", year),
+  };
+}
+
+export function fleetInputs(request: ResolvedRequest): InputSpec[] {
+  const { scenario, state } = request;
+  return scenario.technologies.flatMap(({ id, worn, arrivalChancePerMonth }) => {
+    const owned = countOf(state.fleet, id) + countOf(state.wornFleet, id);
+    if (arrivalChancePerMonth !== undefined && !state.arrived && owned === 0) return [];
+    return (worn ? (["fleet", "wornFleet"] as const) : (["fleet"] as const)).map((part) => ({
+      ...rowInput(request, `${part}.${id}`),
+      label: capitalised(
+        `${part === "fleet" ? "" : "worn "}${vehicleNoun(nameOf(scenario, id))} you own`,
+      ),
+      context: undefined,
+      value: countOf(state[part], id),
+      set: (count) => withValue(request, `${part}.${id}`, count),
+    }));
+  });
 }

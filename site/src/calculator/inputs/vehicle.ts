@@ -1,181 +1,130 @@
-/** One technology's inputs, in a fleet manager's terms. */
-
-import type { ResolvedRequest, Technology, WornCondition } from "#fleetmix/scenario";
+/** The inputs that a fleet manager knows by distance, not by month: mpg, kWh and maintenance. */
 import {
   DISTANCE_UNITS,
   displayOf,
   ECONOMY_UNITS,
-  RANGES,
+  economyOf,
+  fuelPerMonthOf,
+  type ResolvedRequest,
+  type Technology,
   termsOf,
   tidy,
-  type Units,
   type VehicleTerms,
+  withDistance,
+  withRealElectricity,
   withTerms,
 } from "#fleetmix/scenario";
-import { technologyTone } from "../../charts/palette.ts";
-import { type InputSpec, withTechnology } from "./spec.ts";
+import { type InputSpec, rowInput } from "./spec.ts";
 
-const PER_DISTANCE = { min: 0, max: 1e5 };
+const BY_DISTANCE = { kind: "rate", range: { min: 0, max: 1e5 } } as const;
 
-/** A vehicle that burns nothing has an empty box, since "0 mpg" would say the opposite. */
-export function economyInput(
-  { economyUnit }: Units,
-  { name: path, value, set }: Pick<InputSpec, "name" | "value" | "set">,
-): InputSpec {
-  const { name, short } = ECONOMY_UNITS[economyUnit];
-  return {
-    label: economyUnit === "l-per-100km" ? "Fuel use" : "Fuel economy",
-    help: `In ${name}. Leave it empty for a vehicle that burns no fuel.`,
-    name: path,
-    value: value || undefined,
-    set,
-    clear: () => set(0),
-    placeholder: "no fuel",
-    suffix: value ? short : undefined,
-    measure: true,
-    range: PER_DISTANCE,
-    slider: { reach: 40 },
-  };
+/** An older scenario counts electricity inside other costs, until one of its inputs is touched. */
+export function electrified(request: ResolvedRequest): ResolvedRequest {
+  const { scenario } = request;
+  if (scenario.technologies.some(({ kwhPerMonth }) => kwhPerMonth)) return request;
+  return { ...request, scenario: withRealElectricity(scenario) };
 }
 
-function maintenanceTerms({ currency, distanceUnit }: Units) {
-  return {
-    prefix: currency,
-    suffix: `/${DISTANCE_UNITS[distanceUnit].short}`,
-    range: PER_DISTANCE,
-  };
+export function withTechnology(
+  request: ResolvedRequest,
+  id: string,
+  change: (technology: Technology) => Technology,
+): ResolvedRequest {
+  const technologies = request.scenario.technologies.map((one) =>
+    one.id === id ? change(one) : one,
+  );
+  return { ...request, scenario: { ...request.scenario, technologies } };
 }
 
-function owned(inputs: ResolvedRequest, { id, name }: Technology, specs: InputSpec[]): InputSpec[] {
-  const tone = technologyTone(inputs.scenario.technologies, id);
-  return specs.map((spec) => ({
+export function distanceInput(request: ResolvedRequest): InputSpec {
+  const { distancePerMonth } = displayOf(request.scenario);
+  const spec = rowInput(request, "display.distancePerMonth");
+  return {
     ...spec,
-    name: `technologies.${id}.${spec.name}`,
-    context: name,
-    tone,
-  }));
-}
-
-export function vehicleInputs(inputs: ResolvedRequest, technology: Technology): InputSpec[] {
-  const units = displayOf(inputs.scenario);
-  const terms = termsOf(technology, units);
-  const money = { prefix: units.currency, range: RANGES.money };
-  const decay = {
-    percent: true,
-    suffix: "% a year",
-    range: RANGES.decay,
-    slider: { max: 0.3, step: 0.005 },
+    help: `${spec.help} Fuel, electricity and maintenance grow with it.`,
+    value: distancePerMonth,
+    slider: { min: Math.min(100, distancePerMonth), step: 50 },
+    clear: undefined,
+    set: (distance) => ({ ...request, scenario: withDistance(request.scenario, distance) }),
   };
-  const field = (name: "purchasePrice" | "salvageValue" | "ageingPerYear" | "wearPerYear") => ({
-    name,
-    value: technology[name],
-    set: (value: number) => withTechnology(inputs, { ...technology, [name]: value }),
-  });
-  const term = (key: keyof VehicleTerms, name: string) => ({
-    name,
-    value: terms[key],
-    set: (value: number) => withTechnology(inputs, withTerms(technology, units, { [key]: value })),
-  });
-  return owned(inputs, technology, [
-    {
-      ...field("purchasePrice"),
-      ...money,
-      label: "Purchase price",
-      help: "For one new vehicle, with anything that it needs later, such as a replacement battery or a charger.",
-      slider: { reach: 1e5 },
-    },
-    {
-      ...field("salvageValue"),
-      ...money,
-      label: "Resale value",
-      help: "What you get for one that you sell. At most its purchase price.",
-      slider: { max: technology.purchasePrice || 1 },
-    },
-    economyInput(units, term("economy", "fuelPerMonth")),
-    {
-      ...term("kwhPerDistance", "display.kwhPerMonth"),
-      label: "Electricity use",
-      help: "Drawn from the grid, charging losses included. 0 for a vehicle that is never plugged in.",
-      suffix: `kWh/${DISTANCE_UNITS[units.distanceUnit].short}`,
-      measure: true,
-      range: PER_DISTANCE,
-      slider: { max: 4, step: 0.01 },
-    },
-    {
-      ...term("maintenancePerDistance", "otherCostPerMonth"),
-      ...maintenanceTerms(units),
-      label: "Maintenance",
-      help: "Repairs, tyres and other costs that you pay only when it is driven.",
-    },
-    {
-      ...field("wearPerYear"),
-      ...decay,
-      label: "Wear from use",
-      help: "The share of these vehicles that a year of full use wears out. At 7%, 100 busy vehicles need 7 replacements a year.",
-    },
-    {
-      ...field("ageingPerYear"),
-      ...decay,
-      label: "Ageing",
-      help: "The share lost each year whether they are driven or parked. It comes on top of wear.",
-    },
-  ]);
 }
 
-export function arrivalInputs(inputs: ResolvedRequest, technology: Technology): InputSpec[] {
-  if (technology.arrivalChancePerMonth === undefined) return [];
-  return owned(inputs, technology, [
-    {
-      name: "arrivalChancePerMonth",
-      label: "Chance of arriving",
-      help: "The chance, each month, that it goes on sale. At 4% the wait averages about two years.",
-      value: technology.arrivalChancePerMonth,
-      percent: true,
-      suffix: "% a month",
-      range: RANGES.share,
-      slider: { max: 0.25, step: 0.005 },
-      set: (arrivalChancePerMonth) =>
-        withTechnology(inputs, { ...technology, arrivalChancePerMonth }),
-    },
-  ]);
+/** Only a vehicle with another source of energy may burn nothing, or its fuel would be free. */
+export function economyInput(request: ResolvedRequest, name: string, electric = false): InputSpec {
+  const spec = rowInput(request, name);
+  const units = displayOf(request.scenario);
+  const unit = ECONOMY_UNITS[units.economyUnit];
+  const none = name.startsWith("rental")
+    ? ""
+    : " For a vehicle that burns no fuel, enter its electricity use first.";
+  return {
+    ...spec,
+    ...BY_DISTANCE,
+    label: units.economyUnit === "l-per-100km" ? "Fuel use" : "Fuel economy",
+    help: `In ${unit.name}.${electric ? " Leave it empty for a vehicle that burns no fuel." : none}`,
+    // An empty box, since "0 mpg" would say the opposite.
+    value: economyOf(spec.value ?? 0, units) || undefined,
+    placeholder: spec.value ? undefined : "no fuel",
+    suffix: unit.short,
+    slider: spec.value ? { min: 1 } : undefined,
+    check: (economy) => (economy > 0 || electric ? undefined : `Must be above 0.${none}`),
+    set: (economy) => spec.set(fuelPerMonthOf(economy, units)),
+    clear: electric ? () => spec.set(0) : undefined,
+  };
 }
 
-export function wornInputs(inputs: ResolvedRequest, technology: Technology): InputSpec[] {
-  const { worn } = technology;
-  if (!worn) return [];
-  const units = displayOf(inputs.scenario);
-  const electricity = (technology.display?.kwhPerMonth ?? 0) * units.electricityPrice;
-  const set = (changes: Partial<WornCondition>): ResolvedRequest =>
-    withTechnology(inputs, { ...technology, worn: { ...worn, ...changes } });
-  return owned(inputs, technology, [
-    {
-      name: "worn.ratePerYear",
-      label: "Turning worn",
-      help: "The share of sound vehicles that a year of full use turns into worn ones.",
-      value: worn.ratePerYear,
-      percent: true,
-      suffix: "% a year",
-      range: RANGES.wornRate,
-      slider: { max: 1, step: 0.01 },
-      set: (ratePerYear) => set({ ratePerYear }),
-    },
-    {
-      ...maintenanceTerms(units),
-      name: "worn.otherCostPerMonth",
-      label: "Maintenance, worn",
-      help: "Takes the place of the usual maintenance once a vehicle is worn.",
-      value: termsOf({ ...technology, ...worn }, units).maintenancePerDistance,
-      set: (cost) => set({ otherCostPerMonth: tidy(cost * units.distancePerMonth + electricity) }),
-    },
-    {
-      name: "worn.salvageValue",
-      label: "Resale value, worn",
-      help: "What a worn vehicle fetches. At most what a sound one does.",
-      value: worn.salvageValue,
-      prefix: units.currency,
-      range: RANGES.money,
-      slider: { max: technology.salvageValue || 1 },
-      set: (salvageValue) => set({ salvageValue }),
-    },
-  ]);
+/** A technology's input by its name within it, such as `worn.salvageValue`. Nothing if it does not apply. */
+export function vehicleInput(
+  request: ResolvedRequest,
+  technology: Technology,
+  key: string,
+): InputSpec | undefined {
+  const { id, worn, purchasePrice } = technology;
+  const spec = rowInput(request, `technologies.${id}.${key}`);
+  const units = displayOf(request.scenario);
+  const terms = termsOf(technology, units);
+  const distance = DISTANCE_UNITS[units.distanceUnit].short;
+  const setter = (start: ResolvedRequest, term: keyof VehicleTerms) => (value: number) =>
+    withTechnology(start, id, (one) => withTerms(one, units, { [term]: value }));
+  const maintenance = { ...spec, ...BY_DISTANCE, suffix: `/${distance}`, slider: { reach: 1 } };
+  switch (key) {
+    case "fuelPerMonth":
+      return economyInput(request, spec.name, terms.kwhPerDistance > 0);
+    case "kwhPerMonth":
+      return {
+        ...spec,
+        ...BY_DISTANCE,
+        label: "Electricity use",
+        help: "Drawn from the grid, charging losses included. 0 for a vehicle that is never plugged in.",
+        value: terms.kwhPerDistance,
+        suffix: `kWh/${distance}`,
+        slider: { max: 4, step: 0.01 },
+        set: (kwh) => setter(electrified(request), "kwhPerDistance")(kwh),
+      };
+    case "otherCostPerMonth":
+      return {
+        ...maintenance,
+        label: "Maintenance",
+        value: terms.maintenancePerDistance,
+        set: setter(request, "maintenancePerDistance"),
+      };
+    case "worn.otherCostPerMonth": {
+      const electricity = (technology.display?.kwhPerMonth ?? 0) * units.electricityPrice;
+      return {
+        ...maintenance,
+        label: "Maintenance, worn",
+        value: termsOf({ ...technology, ...worn }, units).maintenancePerDistance,
+        set: (cost) => spec.set(tidy(cost * units.distancePerMonth + electricity)),
+      };
+    }
+    case "arrivalChancePerMonth":
+      return spec.value === undefined
+        ? undefined
+        : { ...spec, suffix: "% a month", slider: { max: 0.25, step: 0.005 }, clear: undefined };
+    default:
+      // One-off sums are on the scale of the vehicle's price.
+      return spec.prefix !== undefined && !key.endsWith("PerMonth")
+        ? { ...spec, slider: { reach: purchasePrice / 2 || 1e5 } }
+        : spec;
+  }
 }

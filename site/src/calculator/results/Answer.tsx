@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import {
   accuracyText,
+  changeSentences,
   costBasis,
+  doubtsOf,
   formatPercent,
   money,
   nextSentence,
@@ -54,6 +56,7 @@ export function Answer({ view }: { view: View }): JSX.Element {
   const waiting = waitingWords(scenario, answer);
   // A draft has a mark of its own, which does not push the page down.
   const warnings = answer.warnings.filter((text) => !text.startsWith("This is a draft"));
+  const changes = changeSentences(request);
   return (
     <>
       <div>
@@ -64,10 +67,24 @@ export function Answer({ view }: { view: View }): JSX.Element {
           <span>{workSentence(scenario, year)}</span> <span>{nextSentence(scenario, year)}</span>
         </p>
       </div>
+      {[...doubtsOf(request)].map(({ input, text }) => (
+        <Notice key={input} kind="warning">
+          {text}
+        </Notice>
+      ))}
       <div class="answer-figures">
         <Cost view={view} />
         <OrderTable view={view} />
       </div>
+      {changes.length > 0 && (
+        <Notice title="The plan knows what changes ahead">
+          <ul>
+            {changes.map((change) => (
+              <li key={change}>{change}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
       {waiting && (
         <Notice title={waiting.title}>
           {waiting.text} <LearnLink to="buy-or-wait">Buy now or wait?</LearnLink>

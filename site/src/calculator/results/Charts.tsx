@@ -6,7 +6,6 @@ import { FanFigure } from "../../charts/FanFigure.tsx";
 import { PolicyMap } from "../../charts/PolicyMap.tsx";
 import { YearFigure } from "../../charts/YearFigure.tsx";
 import { SelectField } from "../../kit/fields.tsx";
-import { withState } from "../inputs/spec.ts";
 import { LearnLink } from "../LearnLink.tsx";
 import type { View } from "../solving/view.ts";
 import type { Store } from "../store.ts";
@@ -57,7 +56,7 @@ function FleetMap({ store, view }: Props): JSX.Element {
   const { request, map } = view;
   const { scenario, state } = request;
   const target = useMemo(() => fleetAfter(request, view.answer), [view]);
-  const inputs = store.inputs.value;
+  const inputs = store.request.value;
   // While another scenario is being solved, this map's technologies may be gone.
   const movable = map.ids.every((id) => inputs.scenario.technologies.some((one) => one.id === id));
   return (
@@ -82,11 +81,17 @@ function FleetMap({ store, view }: Props): JSX.Element {
       fleet={inputs.state.fleet}
       onMove={(counts) => {
         if (!movable) return;
-        // Neither axis may change under the user's hand.
-        store.mapOptions.value = { ...store.mapOptions.value, ids: map.ids };
-        store.edit(withState(inputs, { fleet: { ...inputs.state.fleet, ...counts } }));
+        const fleet = { ...inputs.state.fleet, ...counts };
+        store.draft.act("map", "moving the fleet on the map", () => {
+          // Neither axis may change under the user's hand.
+          store.showMap({ ids: map.ids });
+          store.edit({ ...inputs, state: { ...inputs.state, fleet } });
+        });
       }}
-      onDrag={(dragging) => store.showMap({ upTo: dragging ? map.upTo : undefined })}
+      onDrag={(dragging) => {
+        store.draft.finish();
+        store.showMap({ upTo: dragging ? map.upTo : undefined });
+      }}
     />
   );
 }
@@ -94,7 +99,7 @@ function FleetMap({ store, view }: Props): JSX.Element {
 export function Charts({ store }: { store: Store }): JSX.Element {
   const view = store.view.value;
   return (
-    <section class={store.dimmed.value ? "charts stale" : "charts"} aria-labelledby="charts-title">
+    <section class="charts" aria-labelledby="charts-title">
       <h2 id="charts-title" class="visually-hidden">
         Charts
       </h2>

@@ -12,8 +12,9 @@ export function Costs({ view: { request, fan } }: { view: View }): JSX.Element {
       subtitle="A dearer vehicle earns back its price only in the months that it works."
       note={
         <>
-          Running costs are fuel, electricity and maintenance, or fuel and the rental fee; the later
-          figure has fuel at {fuelPriceText(request.scenario, price)}. Payback is against the
+          The price includes any charger, less any grant or credit. A month’s use is energy,
+          maintenance, fixed costs and any carbon price, or a rented vehicle’s fuel and fee; the
+          later figure has fuel at {fuelPriceText(request.scenario, price)}. Payback is against the
           cheapest vehicle, in full use at today’s prices. The plan also weighs idle months, wear,
           interest and where fuel may go. <LearnLink to="mixed-fleet">Why a mix can win</LearnLink>
         </>

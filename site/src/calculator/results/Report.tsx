@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { formatNumber, SHORT_MONTHS } from "#fleetmix/report";
 import { findPreset } from "#fleetmix/scenario";
+import { notesFor } from "../inputs/examples.ts";
 import { assumptions } from "../inputs/groups.ts";
 import { valueText } from "../inputs/Input.tsx";
 import { searchOf } from "../link.ts";
@@ -15,11 +16,11 @@ export function Report({ store }: { store: Store }): JSX.Element | null {
     const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
     setPlace({ origin: location.origin + location.pathname, date: today });
   }, []);
-  const view = store.view.value;
-  if (!view) return null;
-  const { request, answer } = view;
+  const shown = store.calculation.shown.value;
+  if (!shown) return null;
+  const { request, answer } = shown.result;
   const { demand } = request.scenario;
-  const preset = findPreset(store.presetId.value);
+  const preset = findPreset(shown.input.presetId);
   return (
     <section class="report print-only">
       <h2>Assumptions</h2>
@@ -46,7 +47,8 @@ export function Report({ store }: { store: Store }): JSX.Element | null {
         ))}
       </div>
       <p class="small">
-        Started from the example “{preset.name}”. {preset.notes.join(" ")}
+        Started from the example “{preset.name}”.{" "}
+        {notesFor({ ...store.draft.value.value, request, presetId: preset.id }).join(" ")}
       </p>
       <p class="small muted report-link">
         {date && `Made on ${date}. `}Solver version {answer.solverVersion}, scenario{" "}

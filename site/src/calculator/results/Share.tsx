@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { placeHash } from "../../analyses/place.ts";
 import { Button } from "../../kit/Button.tsx";
 import { Notice } from "../../kit/feedback.tsx";
 import { curlOf, searchOf } from "../link.ts";
 import type { Store } from "../store.ts";
 
 interface Attempt {
-  request?: Store["request"]["value"];
+  request?: ResolvedRequest;
   copied?: "link" | "command";
   /** The text, if the browser refused it. */
   uncopied?: string;
@@ -15,7 +17,8 @@ interface Attempt {
 const NONE: Attempt = {};
 
 export function Share({ store }: { store: Store }): JSX.Element {
-  const request = store.request.value;
+  const request =
+    store.faulty.value.length > 0 ? undefined : store.calculation.input.value?.request;
   const [last, setLast] = useState<Attempt>();
   // What was copied says nothing of later inputs.
   const { copied, uncopied } = last && last.request === request ? last : NONE;
@@ -26,7 +29,7 @@ export function Share({ store }: { store: Store }): JSX.Element {
     const presetId = store.presetId.value;
     const text =
       what === "link"
-        ? origin + pathname + searchOf(request, presetId)
+        ? origin + pathname + searchOf(request, presetId) + placeHash()
         : curlOf(origin, request, presetId);
     try {
       await navigator.clipboard.writeText(text);
@@ -52,7 +55,7 @@ export function Share({ store }: { store: Store }): JSX.Element {
         >
           Copy curl
         </Button>
-        <Button kind="quiet" onClick={() => print()}>
+        <Button kind="quiet" disabled={!store.calculation.current.value} onClick={() => print()}>
           Print
         </Button>
       </div>

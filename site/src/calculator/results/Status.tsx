@@ -1,83 +1,73 @@
-import type { JSX, RefObject } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { money, orderSentence } from "#fleetmix/report";
+import { fieldOf, labelOf } from "#fleetmix/scenario";
+import { Activity } from "../../kit/Activity.tsx";
+import { AnswerBar } from "../../kit/AnswerBar.tsx";
 import { Button } from "../../kit/Button.tsx";
-import { fullLabel } from "../../kit/Field.tsx";
-import { Notice, Progress } from "../../kit/feedback.tsx";
-import { inputNamed } from "../inputs/groups.ts";
+import { Notice } from "../../kit/feedback.tsx";
 import { plainMessage } from "../inputs/messages.ts";
 import type { Store } from "../store.ts";
 
+/** Long enough that the steps of a slider are not read out. */
+const SPEAK_AFTER_MS = 400;
+
 function showField(store: Store, name: string): void {
-  // A section that holds a problem opens whenever the problems are set.
-  store.problems.value = [...store.problems.value];
-  setTimeout(() => document.getElementsByName(name)[0]?.focus());
+  store.reveals.value++;
+  setTimeout(() => {
+    const [field] = document.querySelectorAll<HTMLElement>(`[name="${name}"], [name^="${name}."]`);
+    if (field) field.focus();
+    // The field has gone, so nothing else could clear its text.
+    else store.draft.type(name, undefined);
+  }, 50);
 }
 
-/** Why the answer on show is not the final one, and what can be done about it. */
-export function Activity({ store }: { store: Store }): JSX.Element | null {
-  const [status, progress, view] = [store.status.value, store.progress.value, store.view.value];
-  if (status === "invalid") {
-    const [{ path }] = store.problems.value;
-    return (
-      <p class="activity faulty">
-        {view && "Not updated."}
-        {inputNamed(store.inputs.value, path) && (
-          <Button kind="quiet" onClick={() => showField(store, path)}>
-            Go to the input to fix
-          </Button>
-        )}
-      </p>
-    );
-  }
-  if (status === "stopped") {
-    return (
-      <p class="activity">
-        {view?.draft ? "Stopped at a draft." : "Stopped before an answer."}
-        <Button kind="quiet" onClick={() => store.solve()}>
-          Solve again
-        </Button>
-      </p>
-    );
-  }
-  const slow = progress !== undefined || store.dimmed.value;
-  if (!slow && !view?.draft) return null;
+export function Progress({ store }: { store: Store }): JSX.Element {
+  const name = store.faulty.value.find(
+    (one) => one in store.draft.typed.value || fieldOf(one) || one.startsWith("changes."),
+  );
   return (
-    <div class="activity">
-      {view?.draft && <span class="badge draft">Draft</span>}
-      {slow && (
-        <Progress
-          label={view?.draft ? "Refining" : "Solving"}
-          share={progress}
-          onCancel={() => store.cancel()}
-        />
+    <Activity of={store.calculation}>
+      {name && (
+        <Button kind="quiet" onClick={() => showField(store, name)}>
+          Go to the input to fix
+        </Button>
+      )}
+    </Activity>
+  );
+}
+
+function Message({ store }: { store: Store }): JSX.Element {
+  const message = store.message.value;
+  const place = useRef<HTMLDivElement>(null);
+  // It answers something done in the inputs, which may be far from here.
+  useEffect(() => message && place.current?.scrollIntoView({ block: "nearest" }), [message]);
+  const dismiss = (): void => {
+    store.message.value = undefined;
+  };
+  return (
+    <div class="message no-print" role="status" ref={place}>
+      {message && (
+        <Notice kind={message.kind} title={message.title}>
+          {message.lines.map((line, i) => (
+            <p key={i}>{line}</p>
+          ))}
+          <Button kind="quiet" onClick={dismiss}>
+            Dismiss
+          </Button>
+        </Notice>
       )}
     </div>
   );
 }
 
-export function Faults({ store }: { store: Store }): JSX.Element {
-  const notice = store.notice.value;
+export function Messages({ store }: { store: Store }): JSX.Element {
   const problems = store.problems.value;
+  const { scenario } = store.request.value;
   return (
     <>
-      {notice && (
-        <Notice kind="error" title={notice.title}>
-          <ul>
-            {notice.lines.map((line, i) => (
-              <li key={i}>{line}</li>
-            ))}
-          </ul>
-          <Button
-            kind="quiet"
-            onClick={() => {
-              store.notice.value = undefined;
-            }}
-          >
-            Dismiss
-          </Button>
-        </Notice>
-      )}
+      <Message store={store} />
       {problems.length > 0 && (
         <Notice
           kind="warning"
@@ -87,46 +77,30 @@ export function Faults({ store }: { store: Store }): JSX.Element {
               : "These inputs cannot be solved."
           }
         >
-          {problems.map(({ path, message }) => {
-            const input = inputNamed(store.inputs.value, path);
-            const plain = plainMessage(message);
-            return (
-              <p key={path + message}>
-                {input && !plain.includes(input.label) && `${fullLabel(input)}. `}
-                {plain}
-              </p>
-            );
-          })}
+          {problems.map(({ path, message }) => (
+            <p key={path + message}>
+              {fieldOf(path, scenario) && `${labelOf(scenario, path)}. `}
+              {plainMessage(message)}
+            </p>
+          ))}
         </Notice>
+      )}
+      {!store.calculation.current.value && (
+        <p class="notice warning print-only">
+          This is not the final answer to the inputs on the screen. Its own assumptions are at the
+          end.
+        </p>
       )}
     </>
   );
 }
 
-/** Keeps the answer in view, at the top of the screen, once its headline has scrolled away. */
-export function AnswerBar({
-  store,
-  above,
-}: {
-  store: Store;
-  above: RefObject<HTMLElement>;
-}): JSX.Element | null {
-  const [shown, setShown] = useState(false);
-  useEffect(() => {
-    const sight = new IntersectionObserver(
-      (entries) => setShown((entries.at(-1)?.boundingClientRect.top ?? 0) < 0),
-      // Reaching far below the screen, so that a jump past the mark is seen too.
-      { rootMargin: "0px 0px 10000px 0px" },
-    );
-    if (above.current) sight.observe(above.current);
-    return () => sight.disconnect();
-  }, []);
-  if (!shown) return null;
+export function Bar({ store }: { store: Store }): JSX.Element {
   const view = store.view.value;
   return (
-    <div class="answer-bar no-print">
+    <AnswerBar>
       {view && (
-        <p class={store.dimmed.value ? "stale" : undefined}>
+        <p class={store.calculation.stale.value ? "stale" : undefined}>
           <strong>{orderSentence(view.request.scenario, view.answer)}</strong>
           <span>
             {money(view.request.scenario, view.answer.expectedCost)} in all ·{" "}
@@ -134,19 +108,25 @@ export function AnswerBar({
           </span>
         </p>
       )}
-      <Activity store={store} />
-    </div>
+      <Progress store={store} />
+    </AnswerBar>
   );
 }
 
-/** Speaks the answer once it has settled, not at each step of a slider. */
+/** Speaks each new answer once it has settled. */
 export function Announcement({ store }: { store: Store }): JSX.Element {
-  const view = store.settled.value && store.view.peek();
+  const [text, setText] = useState("");
+  useSignalEffect(() => {
+    const view = store.view.value;
+    if (!view || !store.calculation.current.value || !store.draft.canUndo.value) return;
+    const { scenario } = view.request;
+    const said = `${orderSentence(scenario, view.answer)}. Expected cost ${money(scenario, view.answer.expectedCost)}.`;
+    const timer = setTimeout(setText, SPEAK_AFTER_MS, said);
+    return () => clearTimeout(timer);
+  });
   return (
     <p class="visually-hidden no-print" role="status">
-      {view &&
-        store.solves.peek() > 0 &&
-        `${orderSentence(view.request.scenario, view.answer)}. Expected cost ${money(view.request.scenario, view.answer.expectedCost)}.`}
+      {text}
     </p>
   );
 }

@@ -7,8 +7,8 @@ import { canonicalScenario } from "#fleetmix/scenario";
 import type { Job } from "./view.ts";
 import type { Outcome, Solver } from "./worker.ts";
 
-interface Listener {
-  onOutcome(job: Job, outcome: Outcome): void;
+interface Listener<Wanted> {
+  onOutcome(job: Wanted, outcome: Outcome): void;
   onProgress(share: number): void;
 }
 
@@ -19,19 +19,19 @@ const PATIENCE_MS = { exact: 200, quick: 1200 };
 
 const scenarioKey = ({ request }: Job): string => JSON.stringify(canonicalScenario(request));
 
-export class Scheduler {
-  private readonly listener: Listener;
+export class Scheduler<Wanted extends Job = Job> {
+  private readonly listener: Listener<Wanted>;
   private thread: { worker: Worker; solver: Remote<Solver> } | undefined;
-  private wanted: Job | undefined;
+  private wanted: Wanted | undefined;
   private wantedAt = 0;
-  private running: { job: Job; deadline: number } | undefined;
+  private running: { job: Wanted; deadline: number } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(listener: Listener) {
+  constructor(listener: Listener<Wanted>) {
     this.listener = listener;
   }
 
-  want(job: Job, exact = false): void {
+  want(job: Wanted, exact = false): void {
     this.wanted = job;
     this.wantedAt = performance.now();
     clearTimeout(this.timer);
@@ -72,7 +72,7 @@ export class Scheduler {
     if (job) this.listener.onOutcome(job, { problems: [{ path: "", message }] });
   }
 
-  private async run(job: Job, exact: boolean): Promise<void> {
+  private async run(job: Wanted, exact: boolean): Promise<void> {
     const running = { job, deadline: performance.now() + PATIENCE_MS[exact ? "exact" : "quick"] };
     this.running = running;
     let outcome: Outcome;

@@ -1,21 +1,21 @@
 /** Everything that the page shows for one request. The build and the Web Worker both make it. */
-import type { PathMonth } from "#fleetmix/analysis";
-import { type FanMonth, priceFan, yearAhead } from "#fleetmix/analysis";
-import type { Answer, PolicyTable } from "#fleetmix/policy";
-import { answer, solve } from "#fleetmix/policy";
-import { type MapOptions, type MapView, mapView, type Saving } from "#fleetmix/report";
+import { type FanMonth, type PathMonth, priceFan, yearAhead } from "#fleetmix/analysis";
+import { type Answer, answer, type PolicyTable, type SolveOptions, solve } from "#fleetmix/policy";
+import {
+  type MapOptions,
+  type MapView,
+  mapView,
+  type Saving,
+  savingOver,
+  todaysTechnology,
+} from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 
 export interface Job {
   request: ResolvedRequest;
   map: MapOptions;
-}
-
-export interface Tables {
-  today: PolicyTable;
-  /** On a finite horizon, a table that also decides later months. Otherwise `today` again. */
-  ahead: PolicyTable;
-  draft: boolean;
+  /** Also find the saving over staying with today's technology, which takes another table. */
+  saving?: boolean;
 }
 
 export interface View {
@@ -30,23 +30,44 @@ export interface View {
   draft: boolean;
 }
 
+export type Solve = [request: ResolvedRequest, options: SolveOptions];
+
 const FAN_MONTHS = 120;
 
-export function viewOf({ today, ahead, draft }: Tables, { request, map }: Job): View {
+/** The solves behind a view. On a finite horizon, `ahead` is the table that decides later months. */
+export function solvesOf({ request, saving }: Job): {
+  today: Solve;
+  ahead?: Solve;
+  staying?: Solve;
+} {
+  const id = saving && todaysTechnology(request);
+  return {
+    today: [request, {}],
+    ...(request.scenario.horizonMonths && { ahead: [request, { everyMonth: true }] }),
+    ...(id && { staying: [request, { buyOnly: id }] }),
+  };
+}
+
+export function viewOf(job: Job, tableFor: (...solve: Solve) => PolicyTable, draft = false): View {
+  const { request } = job;
   const { scenario, state } = request;
-  const answered = answer(today, request);
+  const { today, ahead, staying } = solvesOf(job);
+  const table = tableFor(...today);
+  const best = answer(table, request);
+  const id = todaysTechnology(request);
   return {
     request,
-    answer: answered,
-    map: mapView(today, request, answered, map),
-    year: yearAhead(ahead, request, 13),
+    answer: best,
+    map: mapView(table, request, best, job.map),
+    year: yearAhead(ahead ? tableFor(...ahead) : table, request, 13),
     fan: priceFan(scenario, state, Math.min(FAN_MONTHS, scenario.horizonMonths ?? FAN_MONTHS)),
+    ...(id &&
+      staying && { saving: savingOver(id, answer(tableFor(...staying), staying[0]), best) }),
     draft,
   };
 }
 
-/** The view of an endless horizon, solved on the spot: for the build. */
+/** Solved on the spot: for the build. */
 export function solvedView(request: ResolvedRequest): View {
-  const table = solve(request);
-  return viewOf({ today: table, ahead: table, draft: false }, { request, map: {} });
+  return viewOf({ request, map: {}, saving: true }, solve);
 }

@@ -1,47 +1,55 @@
 /** Solves off the page's thread, and keeps recent tables so that a change of state is a look-up. */
 import { expose } from "comlink";
-import { checkWork, solve, solveWork } from "#fleetmix/policy";
-import type { ResolvedRequest } from "#fleetmix/scenario";
+import { LRUCache } from "lru-cache";
+import { checkWork, type PolicyTable, solve, solveWork } from "#fleetmix/policy";
 import { FleetmixError, type Problem, scenarioHash } from "#fleetmix/scenario";
-import { type Job, type Tables, type View, viewOf } from "./view.ts";
+import { type Job, type Solve, solvesOf, type View, viewOf } from "./view.ts";
 
+/** `solved` is true if the scenario's own table was new. */
 export type Outcome = { view: View; solved: boolean } | { problems: Problem[] };
 
-const CACHE_BYTES = 32e6;
-/** A solve that is expected to take longer is preceded by a draft. */
+/** Solves that are expected to take longer are preceded by a draft. */
 const QUICK_MS = 60;
 const PROGRESS_EVERY_MS = 100;
 
-/** By scenario hash, the least recently used first. */
-const cache = new Map<string, Tables>();
+const cache = new LRUCache<string, PolicyTable>({
+  maxSize: 64e6,
+  sizeCalculation: ({ bytes }) => bytes.length,
+});
 /** This device's speed, for one unit of `solveWork`: a guess, until the first exact solve. */
 let msPerWork = 30;
 let report = (_share: number): void => {};
 
-function remember(hash: string, tables: Tables): void {
-  cache.delete(hash);
-  let bytes = 0;
-  for (const [key, kept] of [...cache].reverse()) {
-    for (const table of new Set([kept.today, kept.ahead])) bytes += table.bytes.length;
-    if (bytes > CACHE_BYTES) cache.delete(key);
-  }
-  cache.set(hash, tables);
-}
+const keyOf = ([request, options]: Solve, draft = false): string =>
+  scenarioHash(request) + JSON.stringify([options, draft]);
 
-function solveTables(request: ResolvedRequest, draft: boolean): Tables {
-  const parts = request.scenario.horizonMonths === undefined ? 1 : 2;
-  const started = performance.now();
-  let reported = started;
-  const progress = (part: number) => (share: number) => {
-    if (draft || performance.now() - reported < PROGRESS_EVERY_MS) return;
-    reported = performance.now();
-    report((part + share) / parts);
+function outcomeOf(job: Job, exact: boolean): Outcome {
+  checkWork(job.request);
+  const missing = Object.values(solvesOf(job)).filter((one) => !cache.has(keyOf(one)));
+  const work = missing.reduce((sum, [request]) => sum + solveWork(request), 0);
+  const draft = !exact && work * msPerWork > QUICK_MS;
+  let [done, solved, reported] = [0, false, performance.now()];
+  const tableFor = (...wanted: Solve): PolicyTable => {
+    const known = cache.get(keyOf(wanted)) ?? cache.get(keyOf(wanted, draft));
+    if (known) return known;
+    const [request, options] = wanted;
+    const [size, started] = [solveWork(request), performance.now()];
+    const onProgress = (share: number): void => {
+      if (draft || performance.now() - reported < PROGRESS_EVERY_MS) return;
+      reported = performance.now();
+      report((done + share * size) / work);
+    };
+    const table = solve(request, { ...options, draft, onProgress });
+    cache.set(keyOf(wanted, draft), table);
+    done += size;
+    if (request === job.request && Object.keys(options).length === 0) {
+      solved = true;
+      if (!draft) msPerWork = (performance.now() - started) / size;
+    }
+    return table;
   };
-  const today = solve(request, { draft, onProgress: progress(0) });
-  const ahead =
-    parts === 1 ? today : solve(request, { draft, everyMonth: true, onProgress: progress(1) });
-  if (!draft) msPerWork = (performance.now() - started) / solveWork(request);
-  return { today, ahead, draft };
+  const view = viewOf(job, tableFor, draft);
+  return { view, solved };
 }
 
 const solver = {
@@ -52,13 +60,7 @@ const solver = {
   /** Unless `exact`, it gives a draft where the exact answer would keep the user waiting. */
   view(job: Job, exact: boolean): Outcome {
     try {
-      checkWork(job.request);
-      const hash = scenarioHash(job.request);
-      const cached = cache.get(hash);
-      const draft = !exact && solveWork(job.request) * msPerWork > QUICK_MS;
-      const tables = cached && !(exact && cached.draft) ? cached : solveTables(job.request, draft);
-      remember(hash, tables);
-      return { view: viewOf(tables, job), solved: tables !== cached };
+      return outcomeOf(job, exact);
     } catch (error) {
       // An error loses its fields on the way to the page.
       if (error instanceof FleetmixError) return { problems: error.errors };

@@ -1,1 +1,0 @@
-export { fleetAfter } from "#fleetmix/report";
