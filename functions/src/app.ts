@@ -7,6 +7,7 @@ import { refusalOf, refuse } from "./refusal.ts";
 import { aboutRoutes } from "./routes/about.ts";
 import { analysisRoutes } from "./routes/analyses.ts";
 import type { App } from "./routes/answer.ts";
+import { planRoute } from "./routes/plan.ts";
 import { policyRoutes } from "./routes/policy.ts";
 
 export const app = new Hono<App>({ strict: false });
@@ -23,8 +24,8 @@ async function notFound(c: Context<App>): Promise<Response> {
     const page = await c.env.ASSETS.fetch(new URL("/404", c.req.url));
     if (page.ok) return new Response(page.body, { status: 404, headers: page.headers });
   }
-  const paths = app.routes.filter(({ method }) => method === "GET").map(({ path }) => path);
-  const routes = paths.join(", ").replace(/:(\w+)/g, "{$1}");
+  const paths = app.routes.filter(({ method }) => method !== "ALL").map(({ path }) => path);
+  const routes = [...new Set(paths)].join(", ").replace(/:(\w+)/g, "{$1}");
   const allowed = `Must be one of: ${routes}. The reference is at /api/.`;
   return problem(refuse("not-found", "path", allowed).refusal);
 }
@@ -43,6 +44,10 @@ app.use(
   }),
 );
 app.use(methodNotAllowed({ app, onMethodNotAllowed: wrongMethod }));
-app.route("/", policyRoutes).route("/", analysisRoutes).route("/", aboutRoutes);
+app
+  .route("/", policyRoutes)
+  .route("/", analysisRoutes)
+  .route("/", planRoute)
+  .route("/", aboutRoutes);
 app.notFound(notFound);
 app.onError((error) => problem(refusalOf(error)));

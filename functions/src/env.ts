@@ -5,5 +5,6 @@ export interface Env {
   ASSETS: Fetcher;
   CACHE: KVNamespace;
   SOLVERS: DurableObjectNamespace<SolverCalls>;
+  PLAN_READERS: DurableObjectNamespace;
   COLD_WORK: RateLimit;
 }

@@ -4,6 +4,8 @@ export interface Limits {
   bodyBytes: number;
   /** The largest body of `/plan`. */
   planBodyBytes: number;
+  /** The most values in that body, counted by its commas and opening brackets. */
+  planBodyValues: number;
   /** The longest query, in characters. */
   queryLength: number;
   /** The deepest JSON. */
@@ -21,6 +23,7 @@ export interface Limits {
 export const LIMITS: Limits = {
   bodyBytes: 65_536,
   planBodyBytes: 4 * 2 ** 20,
+  planBodyValues: 300_000,
   queryLength: 8_192,
   nesting: 8,
   // It must fit a Durable Object's 30 s of CPU.

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { shortened } from "../../functions/build/openapi/examples.ts";
-import { app } from "../../functions/src/app.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";
 import { launchBrowser } from "../support/browser.ts";
@@ -14,13 +13,17 @@ const json = (holder) => holder.content["application/json"];
 
 test("/openapi.json describes each route of the Worker, and no other", async () => {
   expect((await api.get("/openapi.json")).json).toEqual(document);
-  const served = app.routes
-    .filter(({ method }) => method !== "ALL")
-    .map(({ method, path }) => `${method.toLowerCase()} ${path.replace(/:(\w+)/, "{$1}")}`);
-  const described = paths.flatMap((path) =>
-    Object.keys(document.paths[path]).map((method) => `${method} ${path}`),
-  );
-  expect(described.sort()).toEqual(served.sort());
+  const [{ message }] = (await api.get("/nowhere")).json.errors;
+  const served = /one of: (.*?)\. /.exec(message)[1].split(", ");
+  expect(served.sort()).toEqual(paths.toSorted());
+  for (const path of paths) {
+    const { headers } = await api.call(path, { method: "PUT" });
+    const methods = headers
+      .get("allow")
+      .toLowerCase()
+      .match(/get|post/g);
+    expect(Object.keys(document.paths[path]), path).toEqual(methods);
+  }
 });
 
 test("every reference leads somewhere", () => {
@@ -29,23 +32,36 @@ test("every reference leads somewhere", () => {
   for (const [, $ref] of references) expect(resolved({ $ref }), $ref).not.toEqual({ $ref });
 });
 
-test.each(paths)("%s answers its examples as the document says", async (path) => {
-  const { get, post } = document.paths[path];
-  const { example } = json(get.responses[200]);
-  // With no reply to compare, an example's many solves may as well be quick ones.
-  const quick = post && !example ? newRequest() : undefined;
-  const got = await api.get(get["x-example"] + (quick ? `&${queryFromRequest(quick)}` : ""));
-  expect(got.status).toBe(200);
-  expectDocumented("get", path, got);
-  if (example) expect(shortened(got.json)).toEqual(shortened(example));
-  if (!post) return;
+test.each(paths.filter((path) => path !== "/plan"))(
+  "%s answers its examples as the document says",
+  async (path) => {
+    const { get, post } = document.paths[path];
+    const { example } = json(get.responses[200]);
+    // With no reply to compare, an example's many solves may as well be quick ones.
+    const quick = post && !example ? newRequest() : undefined;
+    const got = await api.get(get["x-example"] + (quick ? `&${queryFromRequest(quick)}` : ""));
+    expect(got.status).toBe(200);
+    expectDocumented("get", path, got);
+    if (example) expect(shortened(got.json)).toEqual(shortened(example));
+    if (!post) return;
 
-  const body = json(post.requestBody);
-  expect(faultsOf(body.schema, body.example)).toBe("");
-  const posted = await api.post(path, { ...body.example, ...quick });
-  expectDocumented("post", path, posted);
-  expect(posted.text).toBe(got.text);
-  expectDocumented("post", path, await api.post(path, { nonsense: 1 }));
+    const body = json(post.requestBody);
+    expect(faultsOf(body.schema, body.example)).toBe("");
+    const posted = await api.post(path, { ...body.example, ...quick });
+    expectDocumented("post", path, posted);
+    expect(posted.text).toBe(got.text);
+    expectDocumented("post", path, await api.post(path, { nonsense: 1 }));
+  },
+);
+
+test("/plan answers its example as the document says", async () => {
+  const { schema, example } = json(document.paths["/plan"].post.requestBody);
+  expect(faultsOf(schema, example)).toBe("");
+  const include = { limitCosts: true, budgets: [3e6], outlooks: true };
+  const reply = await api.post("/plan", { ...example, include });
+  expect(reply.status).toBe(200);
+  expectDocumented("post", "/plan", reply);
+  expectDocumented("post", "/plan", await api.post("/plan", {}));
 });
 
 test("the request's schema refuses what the route refuses", () => {

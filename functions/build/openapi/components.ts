@@ -1,6 +1,7 @@
 /** What the operations share. */
 import * as z from "zod";
 import { SERVED_ANALYSES } from "#fleetmix/analysis";
+import { planRequestSchema } from "#fleetmix/plan";
 import {
   PRESETS,
   RANGES,
@@ -36,6 +37,7 @@ function requestSchemas(): Components["schemas"] {
     ["ScenarioInput", scenarioInput],
     ["Scenario", scenarioSchema],
     ["Technology", technologySchema],
+    ["PlanRequest", planRequestSchema],
     ["StateInput", stateSchema],
     ...ANALYSIS_NAMES.map((name): [string, z.ZodType] => [
       requestName(name),
@@ -101,10 +103,12 @@ const MEANINGS: Record<RefusalCode, string> = {
   invalid: `A field is unknown, missing or out of range, or the body is not JSON of at most ${LIMITS.nesting} levels.`,
   "not-found": "No such route, or no table is stored under that hash.",
   "wrong-method": "The route does not take this method. `Allow` lists those that it does.",
-  "body-too-large": `The body is over ${count(LIMITS.bodyBytes)} bytes.`,
+  "body-too-large":
+    `The body is over ${count(LIMITS.bodyBytes)} bytes. For ` /
+    plan`: over ${count(LIMITS.planBodyBytes)} bytes or ${count(LIMITS.planBodyValues)} values.`,
   "query-too-long": `The query is over ${count(LIMITS.queryLength)} characters.`,
   compressed: "The body has a `Content-Encoding`.",
-  "too-large": `The scenario is too large to solve, or the analysis takes more than ${count(LIMITS.work)} units of work.`,
+  "too-large": `The scenario or plan is too large to solve, or the analysis takes more than ${count(LIMITS.work)} units of work.`,
   "rate-limited": `The client has used its ${LIMITS.tokens} tokens of the last ${LIMITS.tokenPeriodSeconds} seconds. New work costs one for every ${LIMITS.workPerToken} units or part of that; stored answers cost none.`,
   unavailable: "A part of the service failed. Try again.",
 };

@@ -10,7 +10,13 @@ import { limitsQuerySchema } from "../../src/tasks/control-limits.ts";
 import { components } from "./components.ts";
 import { questionOf, replyTo } from "./examples.ts";
 import { queryParameters } from "./parameters.ts";
-import { ABOUT_ROUTES, type RouteName, requestName, SCENARIO_ROUTES } from "./routes.ts";
+import {
+  ABOUT_ROUTES,
+  PLAN_EXAMPLE,
+  type RouteName,
+  requestName,
+  SCENARIO_ROUTES,
+} from "./routes.ts";
 import { type ApiDocument, type Content, type Operation, type Reference, ref } from "./types.ts";
 
 type PathItem = ApiDocument["paths"][string];
@@ -100,6 +106,22 @@ async function limitsPath(): Promise<PathItem> {
   };
 }
 
+function planPath(): PathItem {
+  const post: Operation = {
+    operationId: "postPlan",
+    summary: "The replacement plan",
+    description:
+      "Which vehicles go in which year, and what replaces them, for the whole fleet within its budget and mandates. A search that reaches the bound on work returns its best plan and its proven `gap`, with `cutShort`. No vehicle's id and no name is stored.",
+    requestBody: {
+      description: "A plan saved from the planner is accepted too.",
+      required: true,
+      content: json("PlanRequest", PLAN_EXAMPLE),
+    },
+    responses: responses(json("Plan"), [...OF_A_SOLVE, "body-too-large", "compressed"]),
+  };
+  return { post };
+}
+
 function aboutPaths(): ApiDocument["paths"] {
   const routes: [string, string, string, string, Content][] = [
     ["/presets", "getPresets", "The presets", "Each in full, with its sources.", json("Presets")],
@@ -147,7 +169,7 @@ async function build(): Promise<ApiDocument> {
     },
     servers: [{ url: "/" }],
     security: [],
-    paths: { ...paths, ...aboutPaths() },
+    paths: { ...paths, "/plan": planPath(), ...aboutPaths() },
     components: parts,
   };
 }

@@ -1,6 +1,7 @@
 /** The responses' schemas, generated from the types that the code returns and from their comments. */
 import { createGenerator } from "ts-json-schema-generator";
 import type * as analysis from "#fleetmix/analysis";
+import type { PlanAnswer } from "#fleetmix/plan";
 import type { Answer } from "#fleetmix/policy";
 import type { State } from "#fleetmix/scenario";
 import type { Health } from "../../src/health.ts";
@@ -18,6 +19,7 @@ export interface ResponseTypes {
   BreakEvens: analysis.BreakEvens;
   Tornado: analysis.Tornado;
   WrongOutlook: analysis.WrongOutlook;
+  Plan: PlanAnswer;
   ControlLimits: TableLimits;
   Presets: Presets;
   Health: Health;

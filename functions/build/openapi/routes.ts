@@ -1,5 +1,6 @@
 /** For each route that takes a scenario: its response's name, and a request to show. */
 import { SERVED_ANALYSES, type ServedName } from "#fleetmix/analysis";
+import type { PlanRequest } from "#fleetmix/plan";
 import type { ResponseTypes } from "./responses.ts";
 
 interface ScenarioRoute {
@@ -44,6 +45,22 @@ export const ABOUT_ROUTES: Record<RouteName, { summary: string; description: str
       "Solves the scenario, unless its table is stored, and looks the state up in it. Another fleet or price needs no new solve.",
   },
   ...SERVED_ANALYSES,
+};
+
+export const PLAN_EXAMPLE: PlanRequest = {
+  start: "2027-07",
+  years: 5,
+  groups: [
+    {
+      id: "trucks",
+      scenario: { preset: "cce-2013" },
+      vehicles: [
+        { id: "T-101", technology: "diesel", age: 11 },
+        { technology: "diesel", age: 4, count: 60 },
+      ],
+    },
+  ],
+  limits: { budget: 2_500_000 },
 };
 
 export function requestName(route: RouteName): string {

@@ -6,12 +6,15 @@ import type { Question } from "../tasks/question.ts";
 
 export type App = { Bindings: Env };
 
+/** Cloudflare sets this header itself, over whatever the caller sent. */
+export const addressOf = (request: Request): string =>
+  request.headers.get("CF-Connecting-IP") ?? "";
+
 export async function answerWith(
   c: Context<App>,
   question: Question,
   headers: Record<string, string> = {},
 ): Promise<Response> {
-  // Cloudflare sets this header itself, over whatever the caller sent.
-  const { body, source } = await ask(c.env, question, c.req.header("CF-Connecting-IP") ?? "");
+  const { body, source } = await ask(c.env, question, addressOf(c.req.raw));
   return send(c.req.raw, body, { "Policy-Source": source, ...headers });
 }

@@ -6,8 +6,8 @@ import { type Question, taskOf } from "../tasks/question.ts";
 import type { Task } from "../tasks/task.ts";
 import { ObjectCopy } from "./object-copy.ts";
 import { rateLimited } from "./rate.ts";
+import { resourcesOf } from "./resources.ts";
 import { memory, search, sharedStores, writeToKv } from "./stores.ts";
-import { storedTables } from "./tables.ts";
 import type { Admit, Entry, Reply, SolverCalls } from "./types.ts";
 
 /**
@@ -71,7 +71,7 @@ export class Solver extends DurableObject<Env> implements SolverCalls {
 
   async #make(task: Task): Promise<Uint8Array> {
     try {
-      return await task.make(storedTables(this.env));
+      return await task.make(resourcesOf(this.env));
     } catch (error) {
       const refusal = refusalOf(error);
       if (refusal.code === "too-large") this.#stopped = refusal;

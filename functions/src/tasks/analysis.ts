@@ -51,11 +51,11 @@ export function analysisTask(name: ServedName, named: ResolvedRequest, given: un
         `This is about ${Math.ceil(estimate)} units of work, and one request may take ${LIMITS.work}. ${analysis.remedy}, or run it in the calculator or the library.`,
       );
     },
-    async make(tables) {
+    async make({ findTable, keepTable }) {
       const hash = scenarioHash(request);
       let solvedOnTheWay: PolicyTable | undefined;
       const result = analysis.run(request, options, {
-        table: await tables.find(hash),
+        table: await findTable(hash),
         maxWork: LIMITS.work,
         solve(one, how) {
           const table = solve(one, how);
@@ -63,7 +63,7 @@ export function analysisTask(name: ServedName, named: ResolvedRequest, given: un
           return table;
         },
       });
-      if (solvedOnTheWay) await tables.keep(solvedOnTheWay);
+      if (solvedOnTheWay) await keepTable(solvedOnTheWay);
       return withChecksum(key, jsonBytes(result));
     },
     reply: (entry) => checkedBody(key, entry),

@@ -119,8 +119,8 @@ export function controlLimitsTask(hash: string, query: LimitsQuery): Task {
     key,
     work: () => (price === undefined && Object.keys(view).length === 0 ? 0 : 1),
     derived: true,
-    make: async (tables) =>
-      withChecksum(key, limitsBody((await tables.find(hash)) ?? solveByHash(hash), query)),
+    make: async ({ findTable }) =>
+      withChecksum(key, limitsBody((await findTable(hash)) ?? solveByHash(hash), query)),
     reply: (entry) => checkedBody(key, entry),
   };
 }

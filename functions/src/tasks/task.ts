@@ -1,10 +1,13 @@
+import type { Highs } from "highs";
 import type { PolicyTable } from "#fleetmix/policy";
 
-/** The policy tables that have been solved, for tasks that build on one. */
-export interface Tables {
-  find(scenarioHash: string): Promise<PolicyTable | undefined>;
+/** What making an entry may ask of the place where it runs. */
+export interface Resources {
+  /** A policy table, if it is stored anywhere. */
+  findTable(scenarioHash: string): Promise<PolicyTable | undefined>;
   /** Takes a table that was solved on the way to something else. */
-  keep(table: PolicyTable): Promise<void>;
+  keepTable(table: PolicyTable): Promise<void>;
+  loadHighs(): Promise<Highs>;
 }
 
 /**
@@ -24,7 +27,7 @@ export interface Task {
   /** Even the reply is too much work for the front Worker. */
   slowReply?: boolean;
   /** The entry. It holds no display names. */
-  make(tables: Tables): Promise<Uint8Array>;
+  make(resources: Resources): Promise<Uint8Array>;
   /** The response's body. Throws `bad-table` if the entry is damaged, outdated or another's. */
   reply(entry: Uint8Array): Promise<Uint8Array>;
 }

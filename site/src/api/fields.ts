@@ -1,6 +1,11 @@
 /** The OpenAPI document's schemas and parameters, as rows for people to read. */
 import { withoutNull } from "../../../functions/build/openapi/parameters.ts";
-import type { ApiDocument, Parameter, Schema } from "../../../functions/build/openapi/types.ts";
+import type {
+  ApiDocument,
+  Operation,
+  Parameter,
+  Schema,
+} from "../../../functions/build/openapi/types.ts";
 
 export interface Field {
   name: string;
@@ -10,6 +15,11 @@ export interface Field {
   shape?: string;
   note?: string;
   description: string;
+}
+
+/** The operation that the page describes a path by. */
+export function mainOperation({ get, post }: ApiDocument["paths"][string]): Operation {
+  return (get ?? post) as Operation;
 }
 
 export function nameOf(reference: string): string {

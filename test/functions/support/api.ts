@@ -55,6 +55,18 @@ export function problemsOf(reply: Reply, status: number) {
 
 let made = 0;
 
+/** A small plan that this file has not used yet. */
+export function newPlan(name = "Van") {
+  const vehicles = [9, 2, 9, 5].map((age, n) => ({
+    id: `${name}-${n}`,
+    technology: "diesel",
+    age,
+  }));
+  const demand = { monthly: Array(12).fill(4), perPriceUnit: 0 };
+  const scenario = { preset: "cce-2013", demand, rental: { feePerMonth: 4300 + ++made } };
+  return { start: "2027-07", years: 3, groups: [{ id: `${name}s`, name, scenario, vehicles }] };
+}
+
 /** A scenario that this file has not used yet, and that solves quickly: its price is constant. */
 export function newRequest(overrides = {}) {
   return resolveRequest({

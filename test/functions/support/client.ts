@@ -50,6 +50,9 @@ export async function callEveryRoute(baseUrl: string) {
       await client.POST("/break-evens", { body }),
       await client.POST("/tornado", { body }),
       await client.POST("/wrong-outlook", { body }),
+      await client.POST("/plan", {
+        body: { start: "2027-01", years: 1, groups: [{ id: "trucks", scenario: body.scenario }] },
+      }),
       await client.GET("/presets"),
       await client.GET("/health"),
       await client.GET("/openapi.json"),

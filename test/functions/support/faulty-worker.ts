@@ -2,7 +2,10 @@
  * The real Worker over the real local bindings, each behind a switch that breaks it. Locally the
  * front Worker and the Durable Objects share an isolate, and so this module's state.
  */
-import app, { Solver as RealSolver } from "../../../functions/src/index.ts";
+import app, {
+  PlanReader as RealReader,
+  Solver as RealSolver,
+} from "../../../functions/src/index.ts";
 import { memory } from "../../../functions/src/store/stores.ts";
 
 let faults = new Set();
@@ -51,7 +54,15 @@ function faulty(env) {
       return faults.has("limiter") ? fail("internal error") : env.COLD_WORK.limit(options);
     },
   };
-  return { CACHE, ASSETS, SOLVERS, COLD_WORK };
+  const broken = { newUniqueId() {}, get: () => ({ fetch: () => fail("Object reset.") }) };
+  const PLAN_READERS = faults.has("reader") ? broken : env.PLAN_READERS;
+  return { CACHE, ASSETS, SOLVERS, PLAN_READERS, COLD_WORK };
+}
+
+export class PlanReader extends RealReader {
+  constructor(ctx, env) {
+    super(ctx, faulty(env));
+  }
 }
 
 export class Solver extends RealSolver {
