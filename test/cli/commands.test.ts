@@ -63,7 +63,7 @@ test("sweep takes values or a range", async () => {
 });
 
 test("presets are listed, and marked", async () => {
-  expect((await fleetmix("presets")).stdout).toMatch(/^buses .*Illustrative/ms);
+  expect((await fleetmix("presets")).stdout).toMatch(/^vans-2026 .*Illustrative.*earlier.* buses/ms);
   expect((await fleetmix("presets buses")).stdout).toContain("Resale value. Assumption");
   expect((await fleetmix("presets --json")).json().presets).toEqual(library.presets());
 });
@@ -72,6 +72,13 @@ test.each(["", "policy", "sweep", "batch", "calibrate demand"])("%s --help", asy
   const { code, stdout } = await fleetmix(`${command} --help`);
   expect(code).toBe(0);
   expect(stdout).toContain(`Usage: fleetmix ${command}`);
+});
+
+test("the help names every input that can move the answer", async () => {
+  const { stdout } = await fleetmix("policy --help");
+  expect(stdout).toMatch(/--technologies\.<id>\.fixedCostPerMonth +Fixed costs a month \*/);
+  expect(stdout).toMatch(/--discountRate +Discount rate\n/);
+  expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
 });
 
 test("control characters in names never reach the terminal", async () => {

@@ -40,6 +40,22 @@ test("every extension can be set, and --arrived needs no value", async () => {
   });
 });
 
+test("dated changes are set one flag each or as a list, and a file's can take their year from a flag", async () => {
+  const [credit, growth] = ["purchaseCredit:20%@2028-04", "demand.scale:1.5@2027-01..2035-01"];
+  const changes = [
+    { field: "purchaseCredit", value: 0.2, at: "2028-04" },
+    { field: "demand.scale", value: 1.5, from: "2027-01", at: "2035-01" },
+  ];
+  const file = write("dated.json", { scenario: { preset: "cce-2013", changes } });
+  for (const given of [`--changes ${credit} --changes ${growth}`, `--changes ${credit},${growth}`, file]) {
+    const { scenario, state } = await resolved(`${given} --year 2027`);
+    expect([scenario.changes, state.year]).toEqual([changes, 2027]);
+  }
+  const edited = await resolved(`${file} --year 2027 --changes.1.value 1,2 --changes.0.at 2029-01`);
+  expect(edited.scenario.changes).toMatchObject([{ at: "2029-01" }, { value: 1.2 }]);
+  expect((await resolved(`${file} --year 2027 --changes null`)).scenario.changes).toBeUndefined();
+});
+
 test("what a file left to defaults gives way to flags", async () => {
   const file = write("own.json", { scenario: base.scenario });
   const { state } = await resolved(`${file} --technologies diesel --fuelPrice.reference 6`);
@@ -68,6 +84,8 @@ test.each([
   ["policy --fleet.petrol 3", /fleet\.petrol: Unknown technology/],
   ["policy --fuelPrice.longrun 3", /Unknown field. Allowed here: reference, longRun/],
   ["policy --discount-rate 0.05", /Did you mean --discountRate/],
+  ["policy --changes carbonPrice:50@2030-01", /year: Required/],
+  ["policy --year 2027 --changes carbonPrice=50", /changes: Must be field:value@YYYY-MM/],
   ["policy --jsno", /Did you mean --json/],
   ["policy --month", /--month: Needs a value/],
   ["policy --month 1 --month 2", /Must be given once/],

@@ -64,6 +64,26 @@ test("a comparison is shared across the order of technologies, but not across st
   expect((await api.post("/compare", { scenario, state, seed: 2 })).source).toBe("solved");
 });
 
+test("with dated changes, a result belongs to its date, and a sweep to the change that it names", async () => {
+  const changes = [
+    { field: "carbonPrice", value: 50, at: "2028-01" },
+    { field: "demand.scale", value: 1.1, at: "2027-09" },
+  ];
+  const dated = (list, year = 2027) =>
+    resolveRequest({ scenario: { ...newScenario, changes: list }, state: { year, month: 7 } });
+  const newScenario = newRequest().scenario;
+  const sourceOf = async (request) => (await api.post("/compare", request)).source;
+  expect(await sourceOf(dated(changes))).toBe("solved");
+  expect(await sourceOf(dated(changes.toReversed()))).toBe("cache");
+  expect(await sourceOf(dated(changes, 2026))).toBe("solved");
+
+  const options = { input: "changes.0.value", values: [1.3] };
+  for (const request of [dated(changes), dated(changes.toReversed())]) {
+    const { json } = await api.post("/sweep", { ...request, ...options });
+    expect(json).toEqual(plain(library.sweep(request, options)));
+  }
+});
+
 test("price bounds that were left out follow a sweep of the outlook", async () => {
   const fuelPrice = { min: null, max: null, volatility: 0 };
   const request = resolveRequest({ scenario: { preset: "cce-2013", fuelPrice } });

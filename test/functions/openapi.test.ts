@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { shortened } from "../../functions/build/openapi/examples.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
-import { queryFromRequest } from "../../shared/src/scenario/query.ts";
+import { queryFromRequest, requestFromQuery } from "../../shared/src/scenario/query.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { axeViolations, openPage, overflow } from "../support/site.ts";
 import { newRequest, useApi } from "./support/api.ts";
@@ -76,7 +76,8 @@ test("each name in a calculator link is a described parameter", () => {
   const patterns = parameters.flatMap(({ name, schema }) =>
     Object.keys(schema.patternProperties ?? { [`^${name}$`]: true }),
   );
-  const names = [...PRESETS, newRequest({ horizonMonths: 9 })].flatMap((request) => [
+  const dated = requestFromQuery(new URLSearchParams("year=2027&changes=carbonPrice:9@2030-01"));
+  const names = [...PRESETS, newRequest({ horizonMonths: 9 }), dated].flatMap((request) => [
     ...queryFromRequest(request).keys(),
   ]);
   expect(names).toContain("technologies.bev.purchasePrice");

@@ -133,6 +133,12 @@ describe.each([
     { wornFleet: { diesel: 20 } },
     "wornTarget.diesel",
   ],
+  [
+    "dated changes",
+    { changes: [{ field: "demand.scale", value: 1.2, from: "2027-03", at: "2028-03" }] },
+    { year: 2027, month: 3 },
+    "state.year",
+  ],
   ["uncertain demand", { demand: { noise: 0.1 } }, { demand: 97 }, "state.demand"],
   [
     "ids that are words of JavaScript, or not ASCII",
@@ -165,7 +171,7 @@ describe.each([
     expect(cost.solver / expectedCost).toBeCloseTo(1, 2);
     const { limits } = (await api.get(`/policy/${scenarioHash}`)).json;
     const months = new Set(limits.map(({ month }) => month));
-    expect(months.size).toBe(request.scenario.horizonMonths ? 1 : 12);
+    expect(months.size).toBe(request.scenario.horizonMonths || request.scenario.changes ? 1 : 12);
   });
 });
 

@@ -4,7 +4,8 @@ import { SERVED_ANALYSES } from "#fleetmix/analysis";
 import { planRequestSchema } from "#fleetmix/plan";
 import {
   PRESETS,
-  RANGES,
+  fieldSchema,
+  MONTHLY_DEMAND,
   requestFromQuery,
   requestSchema,
   scenarioSchema,
@@ -15,7 +16,7 @@ import { NAME_GROUPS } from "../../src/http/query.ts";
 import { LIMITS } from "../../src/limits.ts";
 import { problemOf, REFUSALS, type RefusalCode, refusalOf } from "../../src/refusal.ts";
 import { ANALYSIS_NAMES } from "../../src/tasks/analysis.ts";
-import { queryParameters } from "./parameters.ts";
+import { jsonSchemaOf, queryParameters } from "./parameters.ts";
 import { responseSchemas } from "./responses.ts";
 import { requestName } from "./routes.ts";
 import { type ApiDocument, type ApiResponse, ref, type Schema } from "./types.ts";
@@ -66,13 +67,14 @@ function parameters(): Components["parameters"] {
         description: "The ids to use. One that the preset lacks needs all of its fields.",
       },
     ],
+    ["demand.monthly.<n>", jsonSchemaOf(fieldSchema(MONTHLY_DEMAND))],
     [
-      "demand.monthly.<n>",
+      "changes",
       {
-        type: "number",
-        minimum: RANGES.demand.min,
-        maximum: RANGES.demand.max,
-        description: "One month's demand; 1 is January.",
+        type: "array",
+        items: { type: "string" },
+        description:
+          "Dated changes, which need `year`. A step is `technologies.bev.grant:0@2028-04`, and a straight line `demand.scale:1.5@2027-01..2035-01`. `changes.<i>.…` sets one part of a change, counted from 0.",
       },
     ],
   ]);
@@ -103,9 +105,7 @@ const MEANINGS: Record<RefusalCode, string> = {
   invalid: `A field is unknown, missing or out of range, or the body is not JSON of at most ${LIMITS.nesting} levels.`,
   "not-found": "No such route, or no table is stored under that hash.",
   "wrong-method": "The route does not take this method. `Allow` lists those that it does.",
-  "body-too-large":
-    `The body is over ${count(LIMITS.bodyBytes)} bytes. For ` /
-    plan`: over ${count(LIMITS.planBodyBytes)} bytes or ${count(LIMITS.planBodyValues)} values.`,
+  "body-too-large": `The body is over ${count(LIMITS.bodyBytes)} bytes. For \`/plan\`: over ${count(LIMITS.planBodyBytes)} bytes or ${count(LIMITS.planBodyValues)} values.`,
   "query-too-long": `The query is over ${count(LIMITS.queryLength)} characters.`,
   compressed: "The body has a `Content-Encoding`.",
   "too-large": `The scenario or plan is too large to solve, or the analysis takes more than ${count(LIMITS.work)} units of work.`,

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Parameter, Schema } from "./types.ts";
 
-function jsonSchemaOf(schema: z.ZodType): Schema {
+export function jsonSchemaOf(schema: z.ZodType): Schema {
   const { $schema: _, ...rest } = z.toJSONSchema(schema, { io: "input" });
   return rest;
 }
@@ -13,7 +13,7 @@ export function withoutNull(schema: Schema): Schema {
   return anyOf ? { ...anyOf[0], ...rest } : schema;
 }
 
-/** Each leaf under its dotted name, with `<id>` or `<n>` where the caller chooses a part. */
+/** Each leaf under its dotted name, with a blank where the caller chooses a part. */
 function* leaves(nullable: Schema, name: string, above?: string): Generator<[string, Schema]> {
   const schema = withoutNull(nullable);
   const items = schema.items as Schema | undefined;
@@ -23,7 +23,8 @@ function* leaves(nullable: Schema, name: string, above?: string): Generator<[str
       if (key !== "id") yield* leaves(child as Schema, name ? `${name}.${key}` : key);
     }
   } else if (items?.properties) {
-    yield* leaves(items, `${name}.${items.properties.id ? "<id>" : "<n>"}`);
+    const place = name === "changes" ? "<i>" : "<n>";
+    yield* leaves(items, `${name}.${items.properties.id ? "<id>" : place}`);
   } else if (schema.type === "object") {
     yield [`${name}.<id>`, { ...(schema.additionalProperties as Schema), description }];
   } else {
@@ -31,7 +32,8 @@ function* leaves(nullable: Schema, name: string, above?: string): Generator<[str
   }
 }
 
-const PLACES: Record<string, string> = { "<id>": "[^.]+", "<n>": "[1-9][0-9]?" };
+/** `<n>` counts from 1, and `<i>` from 0. */
+const PLACES: Record<string, string> = { "<id>": "[^.]+", "<n>": "[1-9][0-9]?", "<i>": "[0-9]+" };
 
 /**
  * OpenAPI has no names with blanks in them. Its way to say the same is one exploded object, whose

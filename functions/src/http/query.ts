@@ -26,28 +26,17 @@ export const NAME_GROUPS = {
 } as const;
 
 const GROUPED = new RegExp(`^(?:${Object.values(NAME_GROUPS).join("|")})\\[(.+)\\]$`);
-const REQUEST_LISTS = ["technologies", "demand.monthly"];
 
 function unwrap(schema: Schema): Schema {
   const wrapped = schema instanceof z.ZodOptional || schema instanceof z.ZodDefault;
   return wrapped ? unwrap(schema.unwrap()) : schema;
 }
 
-/** A list may come with commas, or as one parameter for each item. It is returned with commas. */
-export function queryOf(url: string, own?: z.ZodObject): Query {
+export function queryOf(url: string): Query {
   const { search, searchParams } = new URL(url);
   if (search.length - 1 > LIMITS.queryLength) {
     const allowed = `Must be at most ${LIMITS.queryLength} characters. Send a longer request by POST.`;
     throw refuse("query-too-long", "query", allowed);
-  }
-  const ownLists = Object.entries(own?.shape ?? {})
-    .filter(([, schema]) => unwrap(schema) instanceof z.ZodArray)
-    .map(([name]) => name);
-  for (const name of [...REQUEST_LISTS, ...ownLists]) {
-    const texts = searchParams.getAll(name);
-    // The same list twice is one list, but twelve equal months are twelve.
-    const repeated = new Set(texts).size === 1 && (name !== "demand.monthly" || /,/.test(texts[0]));
-    if (texts.length > 1 && !repeated) searchParams.set(name, texts.join(","));
   }
   return [...searchParams].map(([name, text]) => [name.replace(GROUPED, "$1"), text]);
 }
@@ -78,11 +67,12 @@ function place(wrapped: Schema, into: unknown, path: string[], [key, text]: stri
   return { ...fields, [head]: place(field, own(fields), rest, [key, text]) };
 }
 
-/** The object that the parameters spell, still to be validated. */
+/** The object that the parameters spell, not yet validated. A list has commas or a repeated key. */
 export function fieldsOf(schema: z.ZodObject, query: Query): unknown {
   const item = ([name]: Query[number]): number => Number(name.split(".")[1]) || 0;
+  const lists = Object.keys(schema.shape).filter((name) => unwrap(schema.shape[name]) instanceof z.ZodArray);
   let fields: unknown = {};
-  for (const parameter of [...uniqueParameters(query)].sort((a, b) => item(a) - item(b))) {
+  for (const parameter of [...uniqueParameters(query, lists)].sort((a, b) => item(a) - item(b))) {
     fields = place(schema, fields, parameter[0].split("."), parameter);
   }
   return fields;

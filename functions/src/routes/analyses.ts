@@ -40,7 +40,7 @@ for (const name of ANALYSIS_NAMES) {
   const bodySchema = object({ scenario: later, state: later, ...schema.shape });
 
   analysisRoutes.get(`/${name}`, (c) => {
-    const query = queryOf(c.req.url, schema);
+    const query = queryOf(c.req.url);
     const rest = query.filter((parameter) => !isOption(parameter));
     const request = requestBeside(optionNames, rest);
     const options = fieldsOf(schema, query.filter(isOption));

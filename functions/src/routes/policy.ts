@@ -26,8 +26,7 @@ export const policyRoutes = new Hono<App>()
       const allowed = "Must be the 32 hexadecimal digits that /policy returns as scenarioHash.";
       throw refuse("not-found", "scenarioHash", allowed);
     }
-    const parameters = queryOf(c.req.url, limitsQuerySchema);
-    const given = validate(limitsQuerySchema, fieldsOf(limitsQuerySchema, parameters));
+    const given = validate(limitsQuerySchema, fieldsOf(limitsQuerySchema, queryOf(c.req.url)));
     const query = { ...given, format: given.format ?? acceptedFormat(c) };
     const csv = query.format === "csv" && {
       "Content-Type": "text/csv; charset=utf-8",

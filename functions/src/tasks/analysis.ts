@@ -15,14 +15,17 @@ import { jsonBytes, type Task } from "./task.ts";
 export const ANALYSIS_NAMES = Object.keys(SERVED_ANALYSES) as ServedName[];
 
 /** The same request without names or labels, and in one order, so that callers can share a result. */
-function anonymous(request: ResolvedRequest, variesOutlook = false): ResolvedRequest {
-  const { startMonth: _, ...scenario } = canonicalScenario(request);
-  const { min, max } = variesOutlook ? request.scenario.fuelPrice : scenario.fuelPrice;
+function anonymous(request: ResolvedRequest, variesInputs = false): ResolvedRequest {
+  const { startMonth, startYear, ...scenario } = canonicalScenario(request);
+  // Price bounds that were left out follow a varied outlook, and `changes.0.value` names a change
+  // by its place in the caller's own list.
+  const { fuelPrice, changes } = variesInputs ? request.scenario : scenario;
+  const { min, max } = fuelPrice;
   const sorted = (counts?: ById): ById | undefined =>
     counts && Object.fromEntries(Object.entries(counts).sort(([a], [b]) => (a < b ? -1 : 1)));
   const { state } = request;
   const plain = {
-    scenario: { ...scenario, fuelPrice: { ...scenario.fuelPrice, min, max } },
+    scenario: { ...scenario, fuelPrice: { ...scenario.fuelPrice, min, max }, changes },
     state: { ...state, fleet: sorted(state.fleet), wornFleet: sorted(state.wornFleet) },
   };
   // Drops the fields that are undefined.

@@ -17,6 +17,8 @@ export async function callEveryRoute(baseUrl: string) {
     "fuelPrice.longRun": 6,
     "fuelPrice.volatility": 0,
     price: 6,
+    year: 2027,
+    changes: ["carbonPrice:10@2020-01", "fuelPrice.tax:0.1@2020-01"],
     "fuelPrice.min": 6,
     "fuelPrice.max": 6,
     technologies: ["diesel", "hev"],
@@ -28,7 +30,7 @@ export async function callEveryRoute(baseUrl: string) {
 
   const policy = await client.GET("/policy", get);
   const path = { scenarioHash: policy.data?.scenarioHash ?? "" };
-  const view = { month: 1, price: 6, ids: ["hev", "diesel"], fieldsById: { "fleet.hev": 2 } };
+  const view = { price: 6, ids: ["hev", "diesel"], fieldsById: { "fleet.hev": 2 } };
   const replies = {
     policy,
     limits: await client.GET("/policy/{scenarioHash}", { params: { path, query: view } }),

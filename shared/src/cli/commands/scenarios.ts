@@ -1,24 +1,22 @@
-import { type Block, formatMoney, formatNumber } from "#fleetmix/report";
-import type { Preset } from "#fleetmix/scenario";
-import { displayOf, FUEL_UNITS, findPreset, PRESETS, savedForm } from "#fleetmix/scenario";
+import { type Block, inputText } from "#fleetmix/report";
+import { displayOf, FUEL_UNITS, fieldOf, findPreset, listOf, PRESETS, type Preset, savedForm, scenarioValue, TECHNOLOGY_FIELDS } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
 import { JSON_FLAG, REQUEST } from "../flags.ts";
 import { readRequest } from "../input/request.ts";
 
+/** A row for each input that any of the vehicles has. */
 function vehicleTable({ scenario }: Preset): Block {
-  const { currency, fuelUnit } = displayOf(scenario);
-  const fuel = `Fuel, ${FUEL_UNITS[fuelUnit].many} a month`;
-  const money = (amount: number): string => formatMoney(amount, currency, { decimals: 0 });
-  const rows = scenario.technologies.map((one) => [
-    one.id,
-    one.name,
-    money(one.purchasePrice),
-    money(one.salvageValue),
-    formatNumber(one.fuelPerMonth),
-    money(one.otherCostPerMonth),
-  ]);
-  return { table: [["Id", "Vehicle", "Price", "Resale", fuel, "Other costs a month"], ...rows] };
+  const { technologies } = scenario;
+  const rows = Object.keys(TECHNOLOGY_FIELDS)
+    .filter((key) => technologies.some((one) => key in one))
+    .map((key) => {
+      const inputs = technologies.map(({ id }) => `technologies.${id}.${key}`);
+      const texts = inputs.map((input) => inputText(scenario, input, scenarioValue(scenario, input)));
+      return [fieldOf(inputs[0])?.label ?? key, ...texts];
+    });
+  const [names, ids] = [technologies.map(({ name }) => name), technologies.map(({ id }) => id)];
+  return { table: [["Vehicle", ...names], ["Id", ...ids], ...rows] };
 }
 
 function described(preset: Preset): Block[] {
@@ -26,6 +24,7 @@ function described(preset: Preset): Block[] {
     { title: preset.name },
     preset.description,
     vehicleTable(preset),
+    `Fuel is in ${FUEL_UNITS[displayOf(preset.scenario).fuelUnit].many}.`,
     ...preset.notes,
     { title: "Where the figures come from" },
     ...preset.sources.map(({ covers, source }) => `${covers}. ${source}.`),
@@ -37,7 +36,8 @@ async function presets(_: Context, __: unknown, [id]: string[]): Promise<Result>
     const preset = findPreset(id, "preset");
     return { json: preset, text: () => described(preset) };
   }
-  const facts = PRESETS.map((one) => [
+  const earlier = PRESETS.filter(({ retired }) => retired).map((one) => one.id);
+  const facts = PRESETS.filter(({ retired }) => !retired).map((one) => [
     one.id,
     `${one.description}${one.illustrative ? " Illustrative." : ""}`,
   ]);
@@ -46,6 +46,7 @@ async function presets(_: Context, __: unknown, [id]: string[]): Promise<Result>
     text: () => [
       { facts },
       'Use one with --preset <id>. "fleetmix presets <id>" shows its sources.',
+      `The earlier presets ${listOf(earlier)} still work.`,
     ],
   };
 }

@@ -1,15 +1,13 @@
 /** A request's fields as flags or column headings, under the names that a query gives them. */
 import * as z from "zod";
-import { invalid, MONTH_NAMES, scenarioSchema, stateSchema } from "#fleetmix/scenario";
+import { fieldOf, invalid, MONTH_NAMES, scenarioSchema, stateSchema } from "#fleetmix/scenario";
 import type { Override } from "../context.ts";
 import { FLAG_MARKS, type Marks, typedNumber } from "./numbers.ts";
 
-const FIELDS = ["preset", ...Object.keys(stateSchema.shape), ...Object.keys(scenarioSchema.shape)];
-const NOT_A_NUMBER =
-  /^(preset|technologies|demand\.monthly|display\.currency|technologies\.[^.]+\.name)$/;
+const FIRST_WORDS = ["preset", ...Object.keys(stateSchema.shape), ...Object.keys(scenarioSchema.shape)];
 
 function isField(name: string): boolean {
-  return FIELDS.includes(name.split(".")[0]);
+  return FIRST_WORDS.includes(name.split(".")[0]);
 }
 
 /** The names inside a schema's objects, at any depth. */
@@ -33,7 +31,7 @@ function among(names: string[], typed: string): string | undefined {
 /** `fuelPrice.longRun` for "fuel-price.long-run" or "Fuel price.Long run". */
 export function likelyField(name: string, ids: string[] = []): string | undefined {
   const [head, ...rest] = name.split(".");
-  const field = among(FIELDS, head);
+  const field = among(FIRST_WORDS, head);
   if (!field) return undefined;
   const hasId = ["technologies", "fleet", "wornFleet"].includes(field);
   const parts = rest.map((part, i) => among(hasId && i === 0 ? ids : INNER_FIELDS, part) ?? part);
@@ -41,14 +39,17 @@ export function likelyField(name: string, ids: string[] = []): string | undefine
 }
 
 export function holdsNumber(name: string): boolean {
-  return !NOT_A_NUMBER.test(name);
+  return fieldOf(name) !== undefined || /^changes\.\d+\.value$/.test(name);
 }
 
 /** Spells a typed value as a query would. What is not understood stays, for the schema to refuse. */
 export function asOverride(name: string, text: string, marks: Marks): Override {
-  if (!holdsNumber(name)) return [name, text];
+  // Commas part the changes, so only a percentage needs another spelling.
+  const fraction = (share: string): string => String(typedNumber(name, share, marks) ?? share);
+  if (name === "changes") return [name, text.replace(/[\d.]+\s*%(?=\s*@)/g, fraction)];
   const word = text.trim().toLowerCase();
   if (name === "arrived") return [name, word.replace(/^yes$/, "true").replace(/^no$/, "false")];
+  if (!holdsNumber(name)) return [name, text];
   const month = MONTH_NAMES.findIndex(
     (one) => word.length >= 3 && one.toLowerCase().startsWith(word),
   );

@@ -26,6 +26,13 @@ function withPreset(request: unknown, preset: string): unknown {
   return { ...request, scenario: { ...scenario, preset } };
 }
 
+/** A request with dated changes is refused without a year, so that flag cannot wait for the rest. */
+function withYear(request: unknown, overrides: Override[]): unknown {
+  const year = overrides.findLast(([name]) => name === "year")?.[1];
+  if (!/^\d+$/.test(year ?? "") || !isFields(request) || !isFields(request.state ?? {})) return request;
+  return { ...request, state: { ...Object(request.state), year: Number(year) } };
+}
+
 /** What was only filled in must give way when overrides change the technologies or the prices. */
 function givenState(request: unknown, { fleet, wornFleet, price, ...rest }: State): Partial<State> {
   const held = (counts: ById = {}): ById =>
@@ -46,7 +53,7 @@ export function overridden(json: unknown, overrides: Override[]): ResolvedReques
   const given = unwrapSaved(json);
   if (isFields(given) && Object.keys(given).length === 0) return requestFromQuery(overrides);
   const preset = overrides.findLast(([name]) => name === "preset")?.[1];
-  const request = preset === undefined ? given : withPreset(given, preset);
+  const request = withYear(preset === undefined ? given : withPreset(given, preset), overrides);
   const { scenario, state } = resolveRequest(request);
   const changes = overrides.filter(([name]) => name !== "preset");
   if (changes.length === 0) return { scenario, state };
