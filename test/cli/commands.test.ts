@@ -63,7 +63,9 @@ test("sweep takes values or a range", async () => {
 });
 
 test("presets are listed, and marked", async () => {
-  expect((await fleetmix("presets")).stdout).toMatch(/^vans-2026 .*Illustrative.*earlier.* buses/ms);
+  expect((await fleetmix("presets")).stdout).toMatch(
+    /^vans-2026 .*Illustrative.*earlier.* buses/ms,
+  );
   expect((await fleetmix("presets buses")).stdout).toContain("Resale value. Assumption");
   expect((await fleetmix("presets --json")).json().presets).toEqual(library.presets());
 });

@@ -47,7 +47,11 @@ test("dated changes are set one flag each or as a list, and a file's can take th
     { field: "demand.scale", value: 1.5, from: "2027-01", at: "2035-01" },
   ];
   const file = write("dated.json", { scenario: { preset: "cce-2013", changes } });
-  for (const given of [`--changes ${credit} --changes ${growth}`, `--changes ${credit},${growth}`, file]) {
+  for (const given of [
+    `--changes ${credit} --changes ${growth}`,
+    `--changes ${credit},${growth}`,
+    file,
+  ]) {
     const { scenario, state } = await resolved(`${given} --year 2027`);
     expect([scenario.changes, state.year]).toEqual([changes, 2027]);
   }

@@ -3,9 +3,9 @@ import * as z from "zod";
 import { SERVED_ANALYSES } from "#fleetmix/analysis";
 import { planRequestSchema } from "#fleetmix/plan";
 import {
-  PRESETS,
   fieldSchema,
   MONTHLY_DEMAND,
+  PRESETS,
   requestFromQuery,
   requestSchema,
   scenarioSchema,

@@ -70,7 +70,9 @@ function place(wrapped: Schema, into: unknown, path: string[], [key, text]: stri
 /** The object that the parameters spell, not yet validated. A list has commas or a repeated key. */
 export function fieldsOf(schema: z.ZodObject, query: Query): unknown {
   const item = ([name]: Query[number]): number => Number(name.split(".")[1]) || 0;
-  const lists = Object.keys(schema.shape).filter((name) => unwrap(schema.shape[name]) instanceof z.ZodArray);
+  const lists = Object.keys(schema.shape).filter(
+    (name) => unwrap(schema.shape[name]) instanceof z.ZodArray,
+  );
   let fields: unknown = {};
   for (const parameter of [...uniqueParameters(query, lists)].sort((a, b) => item(a) - item(b))) {
     fields = place(schema, fields, parameter[0].split("."), parameter);

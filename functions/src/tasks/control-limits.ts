@@ -58,12 +58,20 @@ function statesOf(table: PolicyTable, query: LimitsQuery): State[] {
   const { scenario } = table;
   const { startMonth, startYear: year } = scenario;
   if (startMonth !== undefined && (query.month ?? startMonth) !== startMonth) {
-    throw invalid("month", `Must be ${startMonth}: this table's horizon or dated changes count from that month.`);
+    throw invalid(
+      "month",
+      `Must be ${startMonth}: this table's horizon or dated changes count from that month.`,
+    );
   }
   const only = query.month ?? startMonth;
   const months = only ? [only] : Array.from({ length: 12 }, (_, index) => index + 1);
   const prices = query.price === undefined ? tablePrices(table) : [query.price];
-  const held = { year, fleet: query.fleet ?? {}, wornFleet: query.wornFleet, arrived: query.arrived };
+  const held = {
+    year,
+    fleet: query.fleet ?? {},
+    wornFleet: query.wornFleet,
+    arrived: query.arrived,
+  };
   const asked = { ...held, month: months[0], price: query.price ?? scenario.fuelPrice.reference };
   const problems = [...stateProblems(scenario, asked)];
   throwIfAny(problems.map((one) => ({ ...one, path: queryPath(one.path, []) })));

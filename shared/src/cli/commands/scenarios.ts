@@ -1,5 +1,16 @@
 import { type Block, inputText } from "#fleetmix/report";
-import { displayOf, FUEL_UNITS, fieldOf, findPreset, listOf, PRESETS, type Preset, savedForm, scenarioValue, TECHNOLOGY_FIELDS } from "#fleetmix/scenario";
+import {
+  displayOf,
+  FUEL_UNITS,
+  fieldOf,
+  findPreset,
+  listOf,
+  PRESETS,
+  type Preset,
+  savedForm,
+  scenarioValue,
+  TECHNOLOGY_FIELDS,
+} from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
 import { JSON_FLAG, REQUEST } from "../flags.ts";
@@ -12,11 +23,13 @@ function vehicleTable({ scenario }: Preset): Block {
     .filter((key) => technologies.some((one) => key in one))
     .map((key) => {
       const inputs = technologies.map(({ id }) => `technologies.${id}.${key}`);
-      const texts = inputs.map((input) => inputText(scenario, input, scenarioValue(scenario, input)));
+      const texts = inputs.map((input) =>
+        inputText(scenario, input, scenarioValue(scenario, input)),
+      );
       return [fieldOf(inputs[0])?.label ?? key, ...texts];
     });
-  const [names, ids] = [technologies.map(({ name }) => name), technologies.map(({ id }) => id)];
-  return { table: [["Vehicle", ...names], ["Id", ...ids], ...rows] };
+  const names = technologies.map(({ id, name }) => `${name} (${id})`);
+  return { table: [["Vehicle (id)", ...names], ...rows] };
 }
 
 function described(preset: Preset): Block[] {

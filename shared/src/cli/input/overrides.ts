@@ -4,7 +4,11 @@ import { fieldOf, invalid, MONTH_NAMES, scenarioSchema, stateSchema } from "#fle
 import type { Override } from "../context.ts";
 import { FLAG_MARKS, type Marks, typedNumber } from "./numbers.ts";
 
-const FIRST_WORDS = ["preset", ...Object.keys(stateSchema.shape), ...Object.keys(scenarioSchema.shape)];
+const FIRST_WORDS = [
+  "preset",
+  ...Object.keys(stateSchema.shape),
+  ...Object.keys(scenarioSchema.shape),
+];
 
 function isField(name: string): boolean {
   return FIRST_WORDS.includes(name.split(".")[0]);

@@ -29,7 +29,8 @@ function withPreset(request: unknown, preset: string): unknown {
 /** A request with dated changes is refused without a year, so that flag cannot wait for the rest. */
 function withYear(request: unknown, overrides: Override[]): unknown {
   const year = overrides.findLast(([name]) => name === "year")?.[1];
-  if (!/^\d+$/.test(year ?? "") || !isFields(request) || !isFields(request.state ?? {})) return request;
+  if (!/^\d+$/.test(year ?? "") || !isFields(request) || !isFields(request.state ?? {}))
+    return request;
   return { ...request, state: { ...Object(request.state), year: Number(year) } };
 }
 
