@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { priceFan, simulate } from "#fleetmix/analysis";
-import { evaluateStrategy } from "../../shared/src/analysis/compare.ts";
 import { drawFutures, seededRandom } from "../../shared/src/analysis/engine/futures.ts";
 import { bandOf } from "../../shared/src/analysis/engine/percentiles.ts";
 import {
+  effortFor,
   futuresFromToday,
   presentCost,
-  RULE_EFFORT,
 } from "../../shared/src/analysis/engine/present-cost.ts";
 import { settledPrices } from "../../shared/src/analysis/engine/settled-prices.ts";
+import { evaluateStrategy } from "../../shared/src/analysis/evaluate.ts";
 import { situationOf } from "../../shared/src/model/month.ts";
 import { nextPrice, priceMove } from "../../shared/src/model/price.ts";
 import { createWorld } from "../../shared/src/model/world.ts";
@@ -94,17 +94,17 @@ describe("a price that wanders without bound", () => {
 
   test("leaves the NPV rule's cost steady from seed to seed", () => {
     const [first, second] = [1, 2].map((seed) => evaluateStrategy(request, "npv-rule", seed));
-    expectWithin(first.expectedCost, second.expectedCost, 0.003);
+    expectWithin(first.simulated.cost, second.simulated.cost, 0.003);
   });
 
   test.each([undefined, 360])("is weighted without bias, on a horizon of %s", (horizonMonths) => {
     const { scenario, state } = byHand({ fuelPrice, demand, horizonMonths });
     const world = createWorld(scenario);
     const today = situationOf(world, state);
-    const futures = futuresFromToday(world, today, RULE_EFFORT, seededRandom(1));
+    const futures = futuresFromToday(world, today, effortFor(world, "npv-rule"), seededRandom(1));
     const nothing = new Float64Array(1);
     const rent = () => ({ target: nothing, run: nothing });
-    const { present } = presentCost(world, rent, today, futures);
+    const { cost } = presentCost(world, rent, today, futures);
 
     // The exact cost of renting every vehicle, by carrying the lattice's chances forward.
     let chances = new Map([[0, 1]]);
@@ -122,6 +122,6 @@ describe("a price that wanders without bound", () => {
       }
       chances = next;
     }
-    expectWithin(present.cost(), exact, 0.01);
+    expectWithin(cost, exact, 0.01);
   });
 });

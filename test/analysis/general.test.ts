@@ -2,9 +2,9 @@
 
 import { describe, expect, test } from "vitest";
 import * as analysis from "#fleetmix/analysis";
-import { answer, solve as solveAnew, solveWork } from "#fleetmix/policy";
+import { answer } from "#fleetmix/policy";
 import * as report from "#fleetmix/report";
-import { BATTERY, base, byHand, cached, expectWithin, named, VAN } from "./support.ts";
+import { BATTERY, base, byHand, cached, expectWithin, named, refusal, VAN } from "./support.ts";
 
 const { compare, simulate, sweep, yearAhead } = analysis;
 const WORN =
@@ -82,7 +82,7 @@ describe("'only' leaves out what is neither held nor bought", () => {
     const request = byHand(scenario, { fleet });
     const sizes = new Set();
     const solve = (one, options) => {
-      sizes.add(one.scenario.technologies.length);
+      sizes.add(3 - options.without.length);
       return cached.solve(one, options);
     };
     const { cost, sample } = simulate(request, { strategy: "only-lean", paths: 10 }, { solve });
@@ -143,26 +143,27 @@ test("a lent table is used for its own scenario only, and progress ends at 1", (
   expect(shares.at(-1)).toBe(1);
 });
 
-test.each([
-  ["compare", analysis.compare, analysis.compareWork, {}],
-  ["simulate", analysis.simulate, analysis.simulateWork, {}],
-  ["sweep", analysis.sweep, analysis.sweepWork, { input: "credit" }],
-  ["breakEvens", analysis.breakEvens, analysis.breakEvensWork, {}],
-  ["tornado", analysis.tornado, analysis.tornadoWork, {}],
-  ["wrongOutlook", analysis.wrongOutlook, analysis.wrongOutlookWork, {}],
-])("the work of %s is counted beforehand, and its progress only rises", (_, run, work, options) => {
-  const request = byHand({ horizonMonths: 6 });
-  let done = 0;
-  const solve = (one, solveOptions) => {
-    done += solveWork(one);
-    return solveAnew(one, solveOptions);
-  };
-  const shares = [];
-  run(request, options, { solve, onProgress: (share) => shares.push(share) });
-  expect(shares.filter((share, i) => share < (shares[i - 1] ?? 0) - 1e-12)).toEqual([]);
-  expect(shares.at(-1)).toBe(1);
-  expect(done).toBeGreaterThan(0);
-  expect(work(request, options)).toBeGreaterThanOrEqual(done - 1e-9);
+describe.each(Object.keys(analysis.SERVED_ANALYSES))("%s", (name) => {
+  const { run, work } = analysis.ANALYSES[name];
+  const request = () => byHand({ horizonMonths: 6 });
+  const options = name === "sweep" ? { input: "credit" } : {};
+
+  test("counts its work, stops at a bound on it, and its progress only rises", () => {
+    let done = 0;
+    const shares = [];
+    const onWork = (units) => {
+      done += units;
+    };
+    run(request(), options, { onWork, onProgress: (share) => shares.push(share) });
+    expect(shares.filter((share, i) => share < (shares[i - 1] ?? 0) - 1e-12)).toEqual([]);
+    expect(shares.at(-1)).toBe(1);
+    expect(work(request(), options)).toBeGreaterThan(done / 3);
+    const maxWork = done / 2;
+    expect(refusal(() => run(request(), options, { maxWork }))).toMatchObject({
+      code: "too-large",
+      message: expect.stringContaining(analysis.ANALYSES[name].remedy),
+    });
+  });
 });
 
 test("tables name technologies as the caller does, and keep the raw numbers", () => {

@@ -3,7 +3,7 @@ import * as analysis from "#fleetmix/analysis";
 import { answer } from "#fleetmix/policy";
 import { base, byHand, cached, expectWithin, refusal, VAN } from "./support.ts";
 
-const { breakEvens, planSweep, sweep, tornado, withInput, wrongOutlook } = analysis;
+const { ANALYSES, breakEvens, sweep, tornado, withInput, wrongOutlook } = analysis;
 const answerTo = (request) => answer(cached.solve(request, {}), request);
 
 describe("sweeps", () => {
@@ -15,13 +15,14 @@ describe("sweeps", () => {
     ["tax", 0, 0, 2],
     ["wear", 0.07, 0.03, 0.11],
   ])("%s, now %d, runs from %d to %d", (input, current, first, last) => {
-    const plan = planSweep(base(), { input });
-    expect([plan.current, plan.values[0], plan.values.at(-1)]).toEqual([current, first, last]);
+    const values = ANALYSES.sweep.parts(base(), { input });
+    expect([values[0], values.at(-1)]).toEqual([first, last]);
+    expect(ANALYSES.sweep.assemble(base(), { input }, [{ value: first }]).current).toBe(current);
   });
 
   test("usual values that break a rule are left out", () => {
     const request = base("technologies.diesel.salvageValue=50000");
-    const { values } = planSweep(request, { input: "technologies.diesel.salvageValue" });
+    const values = ANALYSES.sweep.parts(request, { input: "technologies.diesel.salvageValue" });
     expect(values.at(-1)).toBe(60_000);
   });
 
@@ -44,7 +45,7 @@ describe("sweeps", () => {
     const solve = () => expect.unreachable();
     for (const run of [
       () => sweep(base(), options, { solve }),
-      () => analysis.sweepWork(base(), options),
+      () => ANALYSES.sweep.work(base(), options),
     ]) {
       expect(refusal(run)).toMatchObject({ path, message: expect.stringContaining(message) });
     }
@@ -52,11 +53,9 @@ describe("sweeps", () => {
 
   test("points finished in any order make the same sweep", () => {
     const options = { input: "tax", values: [2, 1] };
-    const plan = planSweep(byHand(), options);
-    const points = [2, 0, 1].map((value) => analysis.sweepPoint(byHand(), plan, value, cached));
-    expect(analysis.assembleSweep(byHand(), plan, points)).toEqual(
-      sweep(byHand(), options, cached),
-    );
+    const { runPart, assemble } = ANALYSES.sweep;
+    const points = [2, 0, 1].map((value) => runPart(byHand(), options, value, cached));
+    expect(assemble(byHand(), options, points)).toEqual(sweep(byHand(), options, cached));
   });
 
   test("a tax that avoids nothing has no cost a tonne", () => {

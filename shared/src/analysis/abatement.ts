@@ -1,67 +1,109 @@
-/** What a purchase credit or a fuel tax costs for each tonne of CO2 that it avoids. */
-import { createWorld } from "#fleetmix/model";
-import type { Scenario } from "#fleetmix/scenario";
-import { netPrice } from "#fleetmix/scenario";
-import { sum } from "./engine/ledger.ts";
+/** What a public measure costs for each tonne of CO2 that it avoids, against having none. */
+import type { Ledger } from "#fleetmix/model";
+import { netPrice, type Scenario } from "#fleetmix/scenario";
+import { sum } from "./engine/totals.ts";
 import type { YearlyFigures } from "./engine/yearly.ts";
-import { CREDIT, TAX } from "./strategy-ids.ts";
 
-/** Estimates of the damage that a tonne of CO2 does, in US dollars. */
-export const SOCIAL_COST_OF_CARBON = [
-  { id: "tol-median", dollars: 14, source: "Tol (2005), median of published estimates" },
-  { id: "tol-mean", dollars: 93, source: "Tol (2005), mean of published estimates" },
-  { id: "epa", dollars: 215, source: "US EPA (2023), for 2026 at a 2% rate, in 2020 dollars" },
-] as const;
+/** Expected totals from today's fleet over the next ten years. Money is not discounted. */
+export interface ComingYears {
+  /** 120, or fewer where the horizon is shorter. */
+  months: number;
+  co2Tonnes: number;
+  /** All that the fleet pays, less resale. */
+  cash: number;
+  /** Credits and grants received. */
+  subsidies: number;
+  /** Fuel tax and carbon price paid. */
+  levies: number;
+}
 
-/** A year's figures against no credit, or no tax. A cost is null where nothing is avoided. */
+/** Over the next ten years, against no such measure. A cost a tonne is null where nothing is avoided. */
+export interface Effect {
+  /** In all, not a year. */
+  tonnesAvoided: number;
+  /** Further credits and grants paid out, other measures' included. */
+  subsidiesPaid: number;
+  /** Further fuel tax and carbon price raised, other measures' included. */
+  leviesRaised: number;
+  /** `subsidiesPaid` less `leviesRaised`: negative where the public gains. */
+  publicCost: number;
+  /** The fleet's further spending: negative where it gains. */
+  fleetCost: number;
+  publicCostPerTonne: number | null;
+  fleetCostPerTonne: number | null;
+}
+
+/** An average year, as `yearlyBasis` says, against no such measure. A cost is null where nothing is avoided. */
 export interface Abatement {
   fuelSavedPerYear: number;
   tonnesAvoidedPerYear: number;
-  /** A credit: what is paid on every vehicle bought. A tax: the fleet's extra fuel bill. */
+  /** A credit or grant: what is paid on every vehicle bought. A tax or carbon price: the fleet's extra bill for fuel and carbon. */
   costPerTonne: number | null;
-  /** A credit, counted only on the extra vehicles that it sells: the paper's lower bound. */
+  /** A credit or grant, counted only on the extra vehicles that it sells: the paper's lower bound. Null under dated changes. */
   costPerTonneOnExtra?: number | null;
 }
 
 /** A cut below this share of emissions is within the simulation's error. */
 const LEAST_CUT = 2e-5;
 
-/**
- * What a credit or a tax avoids is a difference of under 1% between two long-run averages, and a
- * policy's choices settle on its grid's nodes. So it takes the finer grid, where there is one.
- */
-export function needsFineGrid(scenario: Scenario, input: string): boolean {
-  const { holdings, horizon } = createWorld(scenario);
-  return (input === CREDIT || input === TAX) && holdings.length === 2 && horizon === Infinity;
+function perTonne(cost: number, before: number, after: number): number | null {
+  return before - after > LEAST_CUT * before ? cost / (before - after) : null;
 }
 
-export function abatementOf(
-  scenario: Scenario,
-  input: string,
-  baseline: YearlyFigures,
-  point: YearlyFigures & { value: number },
-): Abatement | undefined {
-  if (point.value === 0 || (input !== CREDIT && input !== TAX)) return undefined;
-  const tonnes = baseline.co2TonnesPerYear - point.co2TonnesPerYear;
-  const perTonne = (cost: number): number | null =>
-    tonnes > LEAST_CUT * baseline.co2TonnesPerYear ? cost / tonnes : null;
-  const saved = {
-    fuelSavedPerYear: baseline.fuelPerYear - point.fuelPerYear,
-    tonnesAvoidedPerYear: tonnes,
-  };
-  if (input === TAX) {
-    return { ...saved, costPerTonne: perTonne(point.fuelBillPerYear - baseline.fuelBillPerYear) };
-  }
-  const credited = { ...scenario, purchaseCredit: point.value };
-  const paidOn = ({ purchasesPerYear }: YearlyFigures): number =>
-    sum(
-      scenario.technologies
-        .map((one) => (one.purchasePrice - netPrice(credited, one)) * purchasesPerYear[one.id])
-        .sort((a, b) => a - b),
-    );
+/** From a ledger of the average year of those months. */
+export function totalsOver(months: number, year: Ledger): ComingYears {
+  const [years, { grants, carbon }] = [months / 12, year.cash()];
   return {
-    ...saved,
-    costPerTonne: perTonne(paidOn(point)),
-    costPerTonneOnExtra: perTonne(paidOn(point) - paidOn(baseline)),
+    months,
+    co2Tonnes: years * year.co2,
+    cash: years * year.cost(),
+    subsidies: -years * grants,
+    levies: years * (year.fuelTax + carbon),
   };
+}
+
+export function effectOf(none: ComingYears, some: ComingYears): Effect {
+  const subsidiesPaid = some.subsidies - none.subsidies;
+  const leviesRaised = some.levies - none.levies;
+  const [publicCost, fleetCost] = [subsidiesPaid - leviesRaised, some.cash - none.cash];
+  return {
+    tonnesAvoided: none.co2Tonnes - some.co2Tonnes,
+    subsidiesPaid,
+    leviesRaised,
+    publicCost,
+    fleetCost,
+    publicCostPerTonne: perTonne(publicCost, none.co2Tonnes, some.co2Tonnes),
+    fleetCostPerTonne: perTonne(fleetCost, none.co2Tonnes, some.co2Tonnes),
+  };
+}
+
+/** `costs` are the measure's, a year. */
+export function abatementOf(
+  none: YearlyFigures,
+  some: YearlyFigures,
+  costs: { all: number; onExtra?: number | null },
+): Abatement {
+  const { all, onExtra } = costs;
+  const each = (cost: number): number | null =>
+    perTonne(cost, none.co2TonnesPerYear, some.co2TonnesPerYear);
+  return {
+    fuelSavedPerYear: none.fuelPerYear - some.fuelPerYear,
+    tonnesAvoidedPerYear: none.co2TonnesPerYear - some.co2TonnesPerYear,
+    costPerTonne: each(all),
+    ...(onExtra !== undefined && { costPerTonneOnExtra: onExtra === null ? null : each(onExtra) }),
+  };
+}
+
+/** What one scenario's lower net prices are worth on a year's purchases. */
+export function subsidyOn(
+  { purchasesPerYear }: YearlyFigures,
+  none: Scenario,
+  some: Scenario,
+): number {
+  const amounts = none.technologies.map((one, i) => {
+    const lower = netPrice(none, one) - netPrice(some, some.technologies[i]);
+    return lower * purchasesPerYear[one.id];
+  });
+  // Sorted, so that the order of the technologies leaves no trace in the last digit.
+  return sum(amounts.sort((a, b) => a - b));
 }

@@ -1,9 +1,17 @@
 /** Every strategy, replayed on prices that really happened. Each month sees no later price. */
 
-import { createWorld, type Situation, salvageOf, situationOf } from "#fleetmix/model";
+import { type Situation, salvageOf, termsAt, worldOf } from "#fleetmix/model";
 import { checkWork } from "#fleetmix/policy";
-import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
-import { priceBounds } from "#fleetmix/scenario";
+import type { Change } from "#fleetmix/scenario";
+import {
+  type ById,
+  MAX_CHANGE_YEARS,
+  monthIndex,
+  priceBounds,
+  type ResolvedRequest,
+  type Scenario,
+  yearMonth,
+} from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,
@@ -13,13 +21,12 @@ import {
   rounded,
 } from "./context.ts";
 import { defineWhole } from "./define.ts";
-import { byTechnology, sum } from "./engine/ledger.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
-import { npvRule } from "./engine/npv-rule.ts";
+import { byTechnology, sum } from "./engine/totals.ts";
 import { type BacktestOptions, backtestOptionsSchema } from "./options.ts";
-import { monthIndex, monthText, type PriceWindow, priceWindow } from "./price-window.ts";
-import { strategyPolicy } from "./strategies.ts";
-import { NPV_RULE, OPTIMAL, strategyIds } from "./strategy-ids.ts";
+import { type PriceWindow, priceWindow } from "./price-window.ts";
+import { solvedStrategy, strategyFor } from "./strategies.ts";
+import { OPTIMAL, strategyIds } from "./strategy-ids.ts";
 import { strategyWork } from "./work.ts";
 
 /** Money is in present values at the first month. */
@@ -52,9 +59,14 @@ export interface Backtest extends Provenance {
   warnings: string[];
 }
 
+/** The dated changes that a policy made in the month `first` can plan for. */
+function changesWithin({ changes = [] }: Scenario, first: number): Change[] {
+  return changes.filter(({ at }) => monthIndex(at) <= first + 12 * MAX_CHANGE_YEARS);
+}
+
 function warningsFor(
   scenario: Scenario,
-  { prices, gaps, cut }: PriceWindow,
+  { first, prices, gaps, cut }: PriceWindow,
   converged: boolean,
 ): string[] {
   const { min, max } = priceBounds(scenario.fuelPrice);
@@ -71,7 +83,9 @@ function warningsFor(
     (mean > 3 * reference || mean < reference / 3) &&
       `The prices average ${Number(mean.toPrecision(3))}, far from the scenario's ${reference}. Check that both use the same currency and fuel unit.`,
     (scenario.demand.noise ?? 0) > 0 && "Demand is replayed at its mean, without shocks.",
-  ].filter((warning) => warning !== false);
+    scenario.changes?.length &&
+      `Dated changes keep their calendar dates, and the policies know of them from ${yearMonth(first)}.${scenario.changes.length > changesWithin(scenario, first).length ? ` Those more than ${MAX_CHANGE_YEARS} years after that are left out.` : ""}`,
+  ].filter((warning) => typeof warning === "string");
 }
 
 /**
@@ -83,32 +97,38 @@ function replayAll(
   checked: BacktestOptions,
   context: AnalysisContext,
 ): Backtest {
-  const world = createWorld(scenario);
-  const window = priceWindow(checked, world.horizon);
+  const window = priceWindow(checked, scenario.horizonMonths ?? Infinity);
   const { first, prices } = window;
   const due = checked.arrival === undefined ? Infinity : monthIndex(checked.arrival) - first;
   const arrival = held.arrived === false ? due : 0;
   const state = { ...held, month: (first % 12) + 1, price: prices[0] };
   if (state.arrived === false) state.arrived = arrival <= 0;
-  const request = { scenario, state };
+  if (state.year !== undefined) state.year = Math.floor(first / 12);
+  const changes = scenario.changes && { changes: changesWithin(scenario, first) };
+  const request = { scenario: { ...scenario, ...changes }, state };
   checkWork(request);
 
-  const start = situationOf(world, state);
-  const optimal = strategyPolicy(request, OPTIMAL, during(context, 0, 0.5));
+  const world = worldOf(request);
+  const resale = (end: Situation): number => salvageOf(termsAt(world, end.elapsed), end.fleet);
+  const optimal = solvedStrategy(request, OPTIMAL, during(context, 0, 0.5));
   const valueInUse = (end: Situation): number =>
     end.elapsed === world.horizon
-      ? salvageOf(world, end.fleet)
+      ? resale(end)
       : optimal.cost({ ...end, fleet: new Float64Array(end.fleet.length) }) - optimal.cost(end);
   const last = world.discount ** prices.length;
   let converged = true;
   const replays = mapWithProgress(strategyIds(scenario), during(context, 0.5, 1), (id, part) => {
-    const policy =
-      id === NPV_RULE ? undefined : id === OPTIMAL ? optimal : strategyPolicy(request, id, part);
-    converged &&= policy?.converged ?? true;
-    const decide = policy?.decide ?? npvRule(world);
-    const { months, end } = recordPath(world, decide, start, { prices, arrival }, prices.length);
+    const strategy = id === OPTIMAL ? optimal : strategyFor(request, id, part);
+    converged &&= strategy.converged;
+    const { months, end } = recordPath(
+      world,
+      state,
+      strategy.decide,
+      { prices, arrival },
+      prices.length,
+    );
     const spent = sum(months.map(({ cash }, elapsed) => cash * world.discount ** elapsed));
-    const finalResale = last * salvageOf(world, end.fleet);
+    const finalResale = last * resale(end);
     const finalValueInUse = last * valueInUse(end);
     return {
       id,
@@ -120,14 +140,14 @@ function replayAll(
       realisedCostInUse: spent - finalValueInUse,
       fuel: sum(months.map(({ fuel }) => fuel)),
       co2Tonnes: sum(months.map(({ co2Tonnes }) => co2Tonnes)),
-      path: months.map((month, elapsed) => ({ date: monthText(first + elapsed), ...month })),
+      path: months.map((month, elapsed) => ({ date: yearMonth(first + elapsed), ...month })),
     };
   });
   return {
     ...provenance(request),
     ...rounded({
-      from: monthText(first),
-      to: monthText(first + prices.length - 1),
+      from: yearMonth(first),
+      to: yearMonth(first + prices.length - 1),
       months: prices.length,
       strategies: replays.map((one) => ({
         ...one,

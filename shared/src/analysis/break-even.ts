@@ -1,9 +1,8 @@
 /** The long-run fuel price, and the purchase price, at which a technology starts to be bought. */
 
-import { createWorld } from "#fleetmix/model";
-import { answer, checkWork, solveWork } from "#fleetmix/policy";
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { invalid, tidy, validate } from "#fleetmix/scenario";
+import { situationOf } from "#fleetmix/model";
+import { briefAnswer, createPolicy, type PolicyTable, solveWork } from "#fleetmix/policy";
+import { invalid, type ResolvedRequest, tidy } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
   during,
@@ -13,10 +12,12 @@ import {
   tableFor,
 } from "./context.ts";
 import { defineWhole } from "./define.ts";
-import { sum } from "./engine/ledger.ts";
+import { sum } from "./engine/totals.ts";
 import { inputValue, nearestAllowed, withInput } from "./inputs.ts";
-import { type BreakEvenOptions, breakEvenOptionsSchema } from "./options.ts";
-import { yearAhead } from "./outlook.ts";
+import { breakEvenOptionsSchema, HALF_A_VEHICLE } from "./options.ts";
+import { centralPath } from "./outlook.ts";
+import { efficientFirst } from "./strategy-ids.ts";
+import { findThreshold, type Trial } from "./threshold.ts";
 
 export interface BreakEven {
   /** `fuelPrice.longRun` or `technologies.<id>.purchasePrice`. */
@@ -27,7 +28,7 @@ export interface BreakEven {
   searchedTo: number;
   /** The side of `value` on which the technology is bought. */
   boughtWhen: "above" | "below";
-  /** The values that the search solved for, rising, with the vehicles bought at each. */
+  /** The values that the search solved for, rising, with the vehicles bought at each. Most are drafts. */
   tried: { value: number; bought: number }[];
 }
 
@@ -42,104 +43,107 @@ export interface BreakEvens extends Provenance {
   converged: boolean;
 }
 
-/** The least purchase that rounds to a vehicle. */
-export const HALF_A_VEHICLE = 0.5;
-/** The search steps out by these factors, so that it finds the nearest change, then halves. */
+interface Question {
+  technology: string;
+  withinMonths: number;
+}
+
+interface Purchase extends Omit<Trial, "value"> {
+  bought: number;
+  converged: boolean;
+}
+
+/** The search steps out by these factors. */
 const STEPS = [1.2, 1.5, 2, 3, 5, 10];
-const HALVINGS = 8;
-export const BREAK_EVEN_SOLVES = 1 + 2 * (STEPS.length + HALVINGS);
+/** The usual numbers of solves, for both searches together. */
+const USUAL = { drafts: 16, exact: 7 };
+
+function purchaseIn(table: PolicyTable, request: ResolvedRequest, question: Question): Purchase {
+  const { technology, withinMonths } = question;
+  const { world, decide, costWith, converged } = createPolicy(table);
+  if (withinMonths > 1) {
+    const path = centralPath(world, request.state, decide, withinMonths);
+    const bought = sum(path.map((month) => month.bought[technology]));
+    return { bought, buys: bought >= HALF_A_VEHICLE, converged };
+  }
+  const held = request.state.fleet[technology];
+  const bought = Math.max(0, briefAnswer(table, request).target[technology] - held);
+  const today = situationOf(world, request.state);
+  const holding = world.holdings.findIndex(({ id }) => id === technology);
+  // In a large fleet, one vehicle's gain would be lost in rounding.
+  const some = Math.max(1, today.demand / 200);
+  const gain = costWith(today, holding, held) - costWith(today, holding, held + some);
+  return { bought, buys: bought >= HALF_A_VEHICLE, gain, converged };
+}
 
 function search(
   request: ResolvedRequest,
-  input: string,
-  boughtWhen: BreakEven["boughtWhen"],
-  bought: number,
-  purchases: (request: ResolvedRequest) => number,
+  { input, boughtWhen }: Pick<BreakEven, "input" | "boughtWhen">,
+  now: Purchase,
+  purchase: (request: ResolvedRequest, draft: boolean) => Purchase,
 ): BreakEven {
   const current = inputValue(request, input) ?? 0;
-  const boughtNow = bought >= HALF_A_VEHICLE;
-  const tried = [{ value: current, bought }];
-  const upwards = boughtNow === (boughtWhen === "below");
-  const changes = (value: number): boolean => {
-    const trial = { value, bought: purchases(withInput(request, input, value)) };
-    tried.push(trial);
-    tried.sort((a, b) => a.value - b.value);
-    return trial.bought >= HALF_A_VEHICLE !== boughtNow;
+  const at = (value: number): ResolvedRequest => withInput(request, input, value);
+  const upwards = now.buys === (boughtWhen === "below");
+  const steps: number[] = [];
+  for (const factor of STEPS) {
+    const last = steps.at(-1) ?? current;
+    const next = nearestAllowed(at, last, upwards ? current * factor : current / factor);
+    if (next === last) break;
+    steps.push(next);
+  }
+  const today = { ...now, value: current };
+  const trials = new Map([[current, today]]);
+  const run = (draft: boolean) => (aim: number) => {
+    const value = tidy(aim);
+    const trial = { ...purchase(at(value), draft), value };
+    trials.set(value, trial);
+    return trial;
   };
-  let same = current;
-  for (const step of STEPS) {
-    let other = nearestAllowed(request, input, same, upwards ? current * step : current / step);
-    if (other === same) break;
-    if (!changes(other)) {
-      same = other;
-      continue;
-    }
-    const searchedTo = other;
-    for (let halving = 0; halving < HALVINGS; halving++) {
-      const middle = tidy((same + other) / 2);
-      if (changes(middle)) other = middle;
-      else same = middle;
-    }
-    const value = Number(((same + other) / 2).toPrecision(4));
-    return { input, current, value, searchedTo, boughtWhen, tried };
-  }
-  return { input, current, value: null, searchedTo: same, boughtWhen, tried };
-}
-
-/** The technologies on sale, least fuel first. */
-export function efficientFirst({ scenario, state }: ResolvedRequest): string[] {
-  return createWorld(scenario)
-    .holdings.filter(({ worn, awaited }) => !worn && (state.arrived || !awaited))
-    .sort((a, b) => a.fuel - b.fuel || b.price - a.price)
-    .map(({ id }) => id);
-}
-
-export function planBreakEvens(
-  request: ResolvedRequest,
-  options: BreakEvenOptions,
-): { technology: string; withinMonths: number } {
-  const onSale = efficientFirst(request);
-  const { technology = onSale[0], withinMonths } = validate(breakEvenOptionsSchema, options);
-  if (!onSale.includes(technology)) {
-    throw invalid("technology", `Must be a technology on sale: ${onSale.join(", ") || "none is"}.`);
-  }
-  checkWork(request);
-  return { technology, withinMonths };
+  const found = findThreshold({ today, steps, draft: run(true), exact: run(false) });
+  // Beside the break-even, a draft may have decided otherwise than the exact solves.
+  const isPast = (value: number): boolean => found !== null && value > found === upwards;
+  const tried = [...trials.values()]
+    .filter(({ value, buys }) => value === current || isPast(value) === (buys !== now.buys))
+    .map(({ value, bought }) => ({ value, bought }))
+    .sort((a, b) => a.value - b.value);
+  return {
+    input,
+    current,
+    value: found === null ? null : Number(found.toPrecision(4)),
+    searchedTo: steps.find(isPast) ?? steps.at(-1) ?? current,
+    boughtWhen,
+    tried,
+  };
 }
 
 function findBreakEvens(
   request: ResolvedRequest,
-  { technology, withinMonths }: { technology: string; withinMonths: number },
+  question: Question,
   context: AnalysisContext,
 ): BreakEvens {
-  const solveOptions = request.scenario.horizonMonths === undefined ? {} : { everyMonth: true };
-  let solves = 0;
-  let converged = true;
-  const purchases = (changed: ResolvedRequest): number => {
-    const part = during(context, solves / BREAK_EVEN_SOLVES, ++solves / BREAK_EVEN_SOLVES);
-    const table = tableFor(changed, part, withinMonths === 1 ? {} : solveOptions);
-    const today = answer(table, changed);
-    converged &&= today.converged;
-    if (withinMonths === 1) {
-      return Math.max(0, today.target[technology] - changed.state.fleet[technology]);
-    }
-    return sum(yearAhead(table, changed, withinMonths).map(({ bought }) => bought[technology]));
+  const { technology } = question;
+  let [share, converged] = [0, true];
+  const purchase = (changed: ResolvedRequest, draft: boolean): Purchase => {
+    // The number of solves is not known beforehand, so each takes a share of what is left.
+    const part = during(context, share, share + (1 - share) / 8);
+    share += (1 - share) / 8;
+    const found = purchaseIn(tableFor(changed, part, draft ? { draft } : {}), changed, question);
+    converged &&= found.converged;
+    return found;
   };
-  const bought = purchases(request);
+  const now = purchase(request, false);
   // Dearer fuel favours every technology but the thirstiest.
   const onSale = efficientFirst(request);
-  const thirstiest = onSale.length > 1 && onSale.at(-1) === technology;
+  const isThirstiest = onSale.length > 1 && onSale.at(-1) === technology;
   const searches = [
-    ["fuelPrice.longRun", thirstiest ? "below" : "above"],
-    [`technologies.${technology}.purchasePrice`, "below"],
+    { input: "fuelPrice.longRun", boughtWhen: isThirstiest ? "below" : "above" },
+    { input: `technologies.${technology}.purchasePrice`, boughtWhen: "below" },
   ] as const;
-  const [longRunPrice, purchasePrice] = searches.map(([input, side]) =>
-    search(request, input, side, bought, purchases),
-  );
-  context.onProgress?.(1);
+  const [longRunPrice, purchasePrice] = searches.map((one) => search(request, one, now, purchase));
   return {
     ...provenance(request),
-    ...rounded({ technology, withinMonths, bought, longRunPrice, purchasePrice, converged }),
+    ...rounded({ ...question, bought: now.bought, longRunPrice, purchasePrice, converged }),
   };
 }
 
@@ -150,7 +154,13 @@ export const breakEvensAnalysis = defineWhole({
   remedy: "Use fewer technologies or extensions",
   variesOutlook: true,
   options: breakEvenOptionsSchema,
-  settle: planBreakEvens,
-  work: (request) => BREAK_EVEN_SOLVES * solveWork(request),
+  settle(request, { withinMonths, ...options }): Question {
+    const onSale = efficientFirst(request);
+    const { technology = onSale[0] } = options;
+    if (onSale.includes(technology)) return { technology, withinMonths };
+    throw invalid("technology", `Must be a technology on sale: ${onSale.join(", ") || "none is"}.`);
+  },
+  work: (request) =>
+    USUAL.exact * solveWork(request) + USUAL.drafts * solveWork(request, { draft: true }),
   run: findBreakEvens,
 });

@@ -1,6 +1,6 @@
-import { byId, createWorld, fleetVector } from "#fleetmix/model";
+import { byId, fleetVector, worldOf } from "#fleetmix/model";
 import type { PolicyTable, SolveOptions } from "#fleetmix/policy";
-import { solve, solveWork, tenDigits } from "#fleetmix/policy";
+import { solve, tenDigits } from "#fleetmix/policy";
 import type { ResolvedRequest, State } from "#fleetmix/scenario";
 import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
 
@@ -8,7 +8,7 @@ import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario"
 export interface AnalysisContext {
   /** The request's own table, from a plain `solve(request)`. Ignored for any other scenario. */
   table?: PolicyTable;
-  /** Stands in for `solve`, to use a cache. Its key must cover every option but `onProgress`. */
+  /** Stands in for `solve`, to use a cache. Its key must cover every option but the functions. */
   solve?: (request: ResolvedRequest, options: SolveOptions) => PolicyTable;
   /** Called with the share of the work done, from 0 to 1. */
   onProgress?: (share: number) => void;
@@ -36,11 +36,8 @@ export function forOneRun(
   const own = new Map<string, PolicyTable>();
   const solveOnce: AnalysisContext["solve"] = (one, options) => {
     const key = JSON.stringify(options);
-    const isOwn = scenarioHash(one) === hash && options.buyOnly === undefined;
-    const known = isOwn ? own.get(key) : undefined;
-    if (known) return known;
-    onWork(solveWork(one));
-    const table = (context.solve ?? solve)(one, options);
+    const isOwn = scenarioHash(one) === hash && !options.buyOnly && !options.everyMonth;
+    const table = (isOwn && own.get(key)) || (context.solve ?? solve)(one, { ...options, onWork });
     if (isOwn) own.set(key, table);
     return table;
   };
@@ -52,7 +49,7 @@ export function tableFor(
   context: AnalysisContext,
   options: SolveOptions = {},
 ): PolicyTable {
-  const plain = options.buyOnly === undefined && !options.everyMonth && !options.fine;
+  const plain = Object.keys(options).length === 0;
   if (plain && context.table?.scenarioHash === scenarioHash(request)) return context.table;
   const { onProgress } = context;
   return (context.solve ?? solve)(request, onProgress ? { ...options, onProgress } : options);
@@ -75,7 +72,7 @@ export interface Provenance {
 export function provenance(request: ResolvedRequest): Provenance {
   // Results are shared between callers, who may list the technologies in any order.
   const { state } = request;
-  const world = createWorld(request.scenario);
+  const world = worldOf(request);
   const held = fleetVector(world, state);
   const worn = state.wornFleet && { wornFleet: byId(world, held, true) };
   return {

@@ -3,21 +3,25 @@
  * `technologies.hev.purchasePrice`, `fleet.diesel`) or one of three that move several numbers.
  */
 
-import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
-  FLEET_INPUT_LABELS,
+  type Change,
   FleetmixError,
+  inDateOrder,
   invalid,
-  isFields,
+  modelInputs,
+  monthIndex,
+  type ResolvedRequest,
   requestFromQuery,
-  stateSchema,
-  TECHNOLOGY_INPUT_LABELS,
+  requestValue,
+  scenarioAt,
+  scenarioValue,
   tidy,
+  todayOf,
 } from "#fleetmix/scenario";
-import { sum } from "./engine/ledger.ts";
-import { technologyIds } from "./strategy-ids.ts";
+import { sum } from "./engine/totals.ts";
 
 interface Compound {
+  label: string;
   /** Null where the numbers that it sets differ today. */
   value(request: ResolvedRequest): number | null;
   query(request: ResolvedRequest, value: number): [string, string][];
@@ -36,9 +40,11 @@ function checkFactor(input: string, value: number): void {
   if (value < 0) throw invalid(input, "Must be 0 or more: 1 is the scenario's own.");
 }
 
-const COMPOUNDS = new Map<string, Compound>(
+/** Each is a share. */
+export const COMPOUNDS = new Map<string, Compound>(
   Object.entries({
     wear: {
+      label: "Wear a year, every vehicle",
       value: ({ scenario: { technologies } }) => {
         const rate = technologies[0].wearPerYear;
         return technologies.every(({ wearPerYear }) => wearPerYear === rate) ? rate : null;
@@ -47,6 +53,7 @@ const COMPOUNDS = new Map<string, Compound>(
         scenario.technologies.map(({ id }) => [`technologies.${id}.wearPerYear`, String(value)]),
     },
     seasonality: {
+      label: "Seasonality",
       value: () => 1,
       query: (request, value) => {
         checkFactor("seasonality", value);
@@ -54,6 +61,7 @@ const COMPOUNDS = new Map<string, Compound>(
       },
     },
     "demand-level": {
+      label: "Level of demand",
       value: () => 1,
       query: (request, value) => {
         checkFactor("demand-level", value);
@@ -67,41 +75,21 @@ const COMPOUNDS = new Map<string, Compound>(
   } satisfies Record<string, Compound>),
 );
 
-/** Optional numbers whose absence means zero. */
-const ZERO_BY_DEFAULT = /^(purchaseCredit|fuelPrice\.tax|demand\.noise)$|\.otherCo2TonnesPerMonth$/;
-
-/** The input's value today, or null where it has none. */
+/** The request's own value of an input, before any dated change, or null where it has none. */
 export function inputValue(request: ResolvedRequest, input: string): number | null {
   const compound = COMPOUNDS.get(input);
-  if (compound) return compound.value(request);
-  const { scenario, state } = request;
-  const parts = input.split(".");
-  const ofState = Object.hasOwn(stateSchema.shape, parts[0]) && !input.startsWith("demand.");
-  let node: unknown = ofState ? state : scenario;
-  for (const part of parts) {
-    if (node === scenario.technologies) node = scenario.technologies.find(({ id }) => id === part);
-    else if (node === scenario.demand.monthly) node = scenario.demand.monthly[Number(part) - 1];
-    else node = isFields(node) && Object.hasOwn(node, part) ? node[part] : undefined;
-  }
-  if (typeof node === "number") return node;
-  return ZERO_BY_DEFAULT.test(input) ? 0 : null;
+  return compound ? compound.value(request) : requestValue(request, input);
 }
 
-/** Every input that has a value in this request. */
+/** Every input that can be varied in this request. */
 export function inputsOf(request: ResolvedRequest): string[] {
-  const own = technologyIds(request.scenario).flatMap((id) => [
-    ...Object.keys(TECHNOLOGY_INPUT_LABELS).map((field) => `technologies.${id}.${field}`),
-    `fleet.${id}`,
-    `wornFleet.${id}`,
-  ]);
-  const months = request.scenario.demand.monthly.map((_, i) => `demand.monthly.${i + 1}`);
-  return [...Object.keys(FLEET_INPUT_LABELS), ...own, ...months].filter(
-    (input) => inputValue(request, input) !== null,
-  );
+  const compounds = [...COMPOUNDS.keys()].filter((input) => inputValue(request, input) !== null);
+  return [...compounds, ...modelInputs(request)];
 }
 
 /** Labels and lists take text in a query, so a number would pass there and change nothing. */
-const NOT_A_NUMBER = /^(preset|technologies|display(\..*)?|technologies\.[^.]+\.(name|display.*))$/;
+const NOT_A_NUMBER =
+  /^(preset|technologies|changes(\.\d+\.(at|from|field))?|display(\..*)?|technologies\.[^.]+\.(name|display.*))$/;
 
 /** The request with one input changed. Throws where that breaks a range or a rule. */
 export function withInput(request: ResolvedRequest, input: string, value: number): ResolvedRequest {
@@ -112,32 +100,60 @@ export function withInput(request: ResolvedRequest, input: string, value: number
   return requestFromQuery(query, request);
 }
 
-/** The same, but null where the value is not allowed. */
-export function tryInput(
-  request: ResolvedRequest,
-  input: string,
-  value: number,
-): ResolvedRequest | null {
-  try {
+/** An input's dated changes that are not complete yet. */
+export function changesAhead({ scenario, state }: ResolvedRequest, input: string): Change[] {
+  const today = todayOf(state) ?? 0;
+  return inDateOrder(scenario.changes).filter(
+    ({ field, at }) => field === input && monthIndex(at) > today,
+  );
+}
+
+/** The value in force today or, where that is 0, the largest one to come. */
+export function levelOf(request: ResolvedRequest, input: string): number | null {
+  const { scenario, state } = request;
+  if (!scenario.changes?.some(({ field }) => field === input)) return inputValue(request, input);
+  const later = changesAhead(request, input).map(({ value }) => value);
+  const largest = later.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
+  return scenarioValue(scenarioAt(scenario, todayOf(state) ?? 0), input) || largest;
+}
+
+/** Sets that level. The input's dated values keep their dates, and move in proportion. */
+export function withLevel(request: ResolvedRequest, input: string, value: number): ResolvedRequest {
+  const { scenario, state } = request;
+  if (!scenario.changes?.some(({ field }) => field === input))
     return withInput(request, input, value);
+  const level = levelOf(request, input);
+  // What has lapsed for good has no shape to keep, so it comes back to last.
+  const scaled = (one: number): number => (level ? tidy((one * value) / level) : value);
+  const changes = scenario.changes.map((one) =>
+    one.field === input ? { ...one, value: scaled(one.value) } : one,
+  );
+  const own = scaled(inputValue(request, input) ?? 0);
+  return withInput({ scenario: { ...scenario, changes }, state }, input, own);
+}
+
+/** Whether `change` gives a request that breaks no range or rule. */
+export function isAllowed(change: (value: number) => ResolvedRequest, value: number): boolean {
+  try {
+    change(value);
+    return true;
   } catch (error) {
-    if (error instanceof FleetmixError) return null;
+    if (error instanceof FleetmixError) return false;
     throw error;
   }
 }
 
 /** The allowed value nearest to `wanted`, on the way there from the allowed value `from`. */
 export function nearestAllowed(
-  request: ResolvedRequest,
-  input: string,
+  change: (value: number) => ResolvedRequest,
   from: number,
   wanted: number,
 ): number {
-  if (tryInput(request, input, tidy(wanted))) return tidy(wanted);
+  if (isAllowed(change, tidy(wanted))) return tidy(wanted);
   let [allowed, refused] = [from, wanted];
   for (let halving = 0; halving < 12; halving++) {
     const middle = Number(((allowed + refused) / 2).toPrecision(4));
-    if (tryInput(request, input, middle)) allowed = middle;
+    if (isAllowed(change, middle)) allowed = middle;
     else refused = middle;
   }
   return allowed;

@@ -13,6 +13,9 @@ export const LIMITS = {
   backtestMonths: { min: 2, max: 2400 },
 } as const satisfies Record<string, Range>;
 
+/** The least purchase that rounds to a vehicle. */
+export const HALF_A_VEHICLE = 0.5;
+
 const WHOLE = "whole number";
 
 function name(error: string, description: string): z.ZodString {
@@ -44,7 +47,7 @@ export const simulateOptionsSchema = object({
 export const sweepOptionsSchema = object({
   input: name(
     "Must name a ready-made sweep, such as tax, or a number as a query does, such as fuelPrice.longRun.",
-    "A ready-made sweep (wear, seasonality, credit, tax, volatility, demand-link, rental-fuel, arrival), `demand-level`, or any number by its query name (`technologies.hev.purchasePrice`).",
+    "A ready-made sweep (wear, seasonality, credit, grant, tax, carbon, volatility, demand-link, rental-fuel, arrival), `demand-level`, or any number by its query name (`technologies.hev.purchasePrice`).",
   ),
   values: z
     .array(value, { error: `Must be a list of 1 to ${LIMITS.sweepPoints.max} numbers.` })
@@ -55,6 +58,12 @@ export const sweepOptionsSchema = object({
   from: value.describe("The first value. Left out: one that suits the input.").optional(),
   to: value.describe("The last value. Left out: one that suits the input.").optional(),
   points: number(LIMITS.sweepPoints, "Evenly spaced values to try.", WHOLE).optional(),
+  starts: yearMonth
+    .describe(
+      "A credit, grant, tax or carbon price: its first month, as YYYY-MM. Needs the state's year.",
+    )
+    .optional(),
+  ends: yearMonth.describe("The first month without it again, as YYYY-MM.").optional(),
   seed,
 });
 

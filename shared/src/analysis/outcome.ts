@@ -1,29 +1,20 @@
 /** The optimal policy's headline figures for one request, to set beside another's. */
-
-import { createWorld, situationOf } from "#fleetmix/model";
-import { answer } from "#fleetmix/policy";
-import type { ById, ResolvedRequest } from "#fleetmix/scenario";
-import { type AnalysisContext, during, rounded, tableFor } from "./context.ts";
+import { situationOf, worldOf } from "#fleetmix/model";
+import { briefAnswer, type PolicyTable } from "#fleetmix/policy";
+import type { ResolvedRequest } from "#fleetmix/scenario";
+import { during, rounded } from "./context.ts";
 import { defineWhole } from "./define.ts";
-import { seededRandom } from "./engine/futures.ts";
-import type { Ledger } from "./engine/ledger.ts";
-import { futuresFromToday, presentCost, TABLE_EFFORT } from "./engine/present-cost.ts";
-import {
-  LONG_RUN_MONTHS,
-  longRunYear,
-  type YearlyFigures,
-  yearlyFigures,
-} from "./engine/yearly.ts";
+import { averageYear, type YearlyFigures, yearlyFigures, yearlyMonths } from "./engine/yearly.ts";
+import type { Move } from "./evaluate.ts";
 import { compareOptionsSchema } from "./options.ts";
-import { policyOf, strategyPolicy } from "./strategies.ts";
+import { solvedStrategy } from "./strategies.ts";
 import { OPTIMAL } from "./strategy-ids.ts";
 import { strategyWork } from "./work.ts";
 
-export interface Outcome {
-  target: ById;
-  order: ById;
-  wornTarget?: ById;
+export interface Outcome extends Move {
+  /** The expected present value of all costs. */
   expectedCost: number;
+  /** The level yearly payment with that present value. */
   costPerYear: number;
   /** False when the solver stopped at its cap. */
   converged: boolean;
@@ -31,8 +22,8 @@ export interface Outcome {
   optionValue?: number;
 }
 
-export function outcomeOf(request: ResolvedRequest, context: AnalysisContext = {}): Outcome {
-  const answered = answer(tableFor(request, context), request);
+export function outcomeOf(table: PolicyTable, request: ResolvedRequest): Outcome {
+  const answered = briefAnswer(table, request);
   const { target, order, wornTarget, expectedCost, costPerYear, converged, waiting } = answered;
   return {
     target,
@@ -45,39 +36,18 @@ export function outcomeOf(request: ResolvedRequest, context: AnalysisContext = {
   };
 }
 
-/**
- * One seed gives every request the same futures, so differences are steadier than the figures.
- * With `fine`, the yearly figures follow the policy of a finer grid.
- */
-export function outcomeWithYear(
-  request: ResolvedRequest,
-  seed: number,
-  context: AnalysisContext = {},
-  fine = false,
-): Outcome & YearlyFigures {
-  const table = tableFor(request, during(context, 0, 0.3));
-  const later = { ...during(context, 0.3, 0.7), table };
-  const { decide } = fine
-    ? policyOf(tableFor(request, later, { fine }))
-    : strategyPolicy(request, OPTIMAL, later);
-  const world = createWorld(request.scenario);
-  const today = situationOf(world, request.state);
-  const overHorizon = (): Ledger => {
-    const futures = futuresFromToday(world, today, TABLE_EFFORT, seededRandom(seed));
-    return presentCost(world, decide, today, futures).yearly;
-  };
-  const year = Number.isFinite(world.horizon)
-    ? overHorizon()
-    : longRunYear(world, decide, today, seed);
-  return { ...outcomeOf(request, { table }), ...rounded(yearlyFigures(year)) };
-}
-
+/** One seed gives every request the same futures, so differences are steadier than the figures. */
 export const outcomeAnalysis = defineWhole({
   summary: "today's answer and the optimal policy's average year",
   description: "One scenario's headline figures, to set beside another's.",
   remedy: "Use fewer technologies or extensions",
   options: compareOptionsSchema,
   settle: (_, options) => options,
-  work: (request) => strategyWork(request, OPTIMAL, LONG_RUN_MONTHS),
-  run: (request, { seed }, context) => outcomeWithYear(request, seed, context),
+  work: (request) => strategyWork(request, OPTIMAL, yearlyMonths(worldOf(request))),
+  run(request, { seed }, context): Outcome & YearlyFigures {
+    const { table, decide } = solvedStrategy(request, OPTIMAL, during(context, 0, 0.6));
+    const world = worldOf(request);
+    const year = averageYear(world, decide, situationOf(world, request.state), seed);
+    return { ...outcomeOf(table, request), ...rounded(yearlyFigures(world, year)) };
+  },
 });

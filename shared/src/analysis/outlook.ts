@@ -1,12 +1,13 @@
 /** What to expect from today: the spread of the fuel price, and the coming year under the policy. */
 
-import { createWorld, priceProcess, situationOf } from "#fleetmix/model";
+import { priceProcess, situationOf, type World, worldOf } from "#fleetmix/model";
 import type { PolicyTable } from "#fleetmix/policy";
+import { createPolicy } from "#fleetmix/policy";
 import type { ResolvedRequest, Scenario, State } from "#fleetmix/scenario";
 import { centralFuture, centralPrices, clampLogPrice } from "./engine/futures.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
 import type { Percentiles } from "./engine/percentiles.ts";
-import { policyOf } from "./strategies.ts";
+import type { Decide } from "./engine/replay.ts";
 
 export interface FanMonth extends Percentiles {
   /** Months from today. */
@@ -32,18 +33,19 @@ export function priceFan(scenario: Scenario, state: State, months: number): FanM
   });
 }
 
-/**
- * Twelve months from today (fewer on a shorter horizon) on the central price path, with no demand
- * shock and no arrival. On a finite horizon, `table` must be solved with `everyMonth`.
- */
-export function yearAhead(
-  table: PolicyTable,
-  { scenario, state }: ResolvedRequest,
-  length = 12,
+/** Up to `length` months on the central price path, with no demand shock and no arrival. */
+export function centralPath(
+  world: World,
+  state: State,
+  decide: Decide,
+  length: number,
 ): PathMonth[] {
-  const world = createWorld(scenario);
-  const start = situationOf(world, state);
   const months = Math.min(length, world.horizon);
-  const future = centralFuture(world, start, months);
-  return recordPath(world, policyOf(table).decide, start, future, months).months;
+  const future = centralFuture(world, situationOf(world, state), months);
+  return recordPath(world, state, decide, future, months).months;
+}
+
+/** The coming year under the policy, on that path. */
+export function yearAhead(table: PolicyTable, request: ResolvedRequest, length = 12): PathMonth[] {
+  return centralPath(worldOf(request), request.state, createPolicy(table).decide, length);
 }

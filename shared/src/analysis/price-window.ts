@@ -1,5 +1,5 @@
 /** A history of monthly prices, cut to the months of a back-test. */
-import { FleetmixError, invalid } from "#fleetmix/scenario";
+import { FleetmixError, invalid, monthIndex, yearMonth } from "#fleetmix/scenario";
 import { type BacktestOptions, LIMITS } from "./options.ts";
 
 export interface PriceWindow {
@@ -10,16 +10,6 @@ export interface PriceWindow {
   gaps: number;
   /** Whether the horizon came before the last month asked for. */
   cut: boolean;
-}
-
-/** Months since January of the year 0, from YYYY-MM. */
-export function monthIndex(text: string): number {
-  return 12 * Number(text.slice(0, 4)) + Number(text.slice(5)) - 1;
-}
-
-export function monthText(index: number): string {
-  const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
-  return `${String(year).padStart(4, "0")}-${String(month).padStart(2, "0")}`;
 }
 
 export function priceWindow({ prices, from, to }: BacktestOptions, horizon: number): PriceWindow {
@@ -33,11 +23,11 @@ export function priceWindow({ prices, from, to }: BacktestOptions, horizon: numb
   const [earliest, latest] = [Math.min(...known.keys()), Math.max(...known.keys())];
   const first = from === undefined ? earliest : monthIndex(from);
   if (first < earliest || first >= latest) {
-    const allowed = `${monthText(earliest)} to ${monthText(latest - 1)}`;
+    const allowed = `${yearMonth(earliest)} to ${yearMonth(latest - 1)}`;
     throw invalid("from", `Must be from ${allowed}, where there are prices to replay.`);
   }
   const last = Math.min(latest, to === undefined ? latest : monthIndex(to));
-  if (last <= first) throw invalid("to", `Must be after the first month (${monthText(first)}).`);
+  if (last <= first) throw invalid("to", `Must be after the first month (${yearMonth(first)}).`);
   const months = Math.min(last - first + 1, horizon);
   if (months > LIMITS.backtestMonths.max) {
     const message = `Must be at most ${LIMITS.backtestMonths.max} months before the last month.`;

@@ -1,27 +1,20 @@
 /** The coming years under one strategy: a sample path, and percentile bands over many. */
 
-import { createWorld, type Situation, salvageOf, situationOf, type World } from "#fleetmix/model";
+import { Ledger, salvageOf, situationOf, termsAt, worldOf } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import {
-  type AnalysisContext,
-  during,
-  mapWithProgress,
-  type Provenance,
-  provenance,
-  rounded,
-} from "./context.ts";
+import { type AnalysisContext, during, type Provenance, provenance, rounded } from "./context.ts";
 import { defineWhole } from "./define.ts";
-import { BandRecorder, type Bands } from "./engine/bands.ts";
+import { type Bands, bandRecorder } from "./engine/bands.ts";
 import { centralFuture, drawFutures, type Future, seededRandom } from "./engine/futures.ts";
-import { Ledger, sum } from "./engine/ledger.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
-import { npvRule } from "./engine/npv-rule.ts";
-import { futuresFromToday, presentCost, RULE_EFFORT } from "./engine/present-cost.ts";
-import { type Decide, replay } from "./engine/replay.ts";
+import { effortFor, futuresFromToday, presentCost, presentMonths } from "./engine/present-cost.ts";
+import { replay } from "./engine/replay.ts";
+import { sum } from "./engine/totals.ts";
 import { type SimulateOptions, simulateOptionsSchema } from "./options.ts";
-import { solvedStrategy } from "./strategies.ts";
+import { outcomeOf } from "./outcome.ts";
+import { strategyFor } from "./strategies.ts";
 import { checkStrategy, NPV_RULE } from "./strategy-ids.ts";
-import { presentMonths, strategyWork } from "./work.ts";
+import { strategyWork } from "./work.ts";
 
 export interface SimulatedCost {
   /** The mean present value of all costs, and its 95% interval. */
@@ -57,89 +50,68 @@ function interval(means: number[]): Pick<SimulatedCost, "mean" | "low" | "high">
   return { mean, low: mean - margin, high: mean + margin };
 }
 
-interface Follower {
-  decide: Decide;
-  solver: number | null;
-  converged: boolean;
-  /** The cost from a situation on, where a table knows it. */
-  cost?: (situation: Situation) => number;
-}
-
-function follower(request: ResolvedRequest, id: string, context: AnalysisContext): Follower {
-  if (id === NPV_RULE) {
-    return { decide: npvRule(createWorld(request.scenario)), solver: null, converged: true };
-  }
-  const { today, ...policy } = solvedStrategy(request, id, context);
-  return { ...policy, solver: today.expectedCost, converged: today.converged };
-}
-
-/** Records each future's bands, and returns the group's mean cost. */
-function runGroup(
-  world: World,
-  { decide, cost }: Follower,
-  today: Situation,
-  futures: Future[],
-  recorder: BandRecorder,
-): { total: number; beyond: number } {
-  const { months } = recorder;
-  const present = new Ledger(world);
-  const share = 1 / futures.length;
-  const last = share * world.discount ** months;
-  let [sale, beyond] = [0, 0];
-  for (const future of futures) {
-    const record = recorder.startPath();
-    const end = replay(world, decide, today, future, months, (situation, decision) => {
-      present.add(situation, decision, share * world.discount ** situation.elapsed);
-      record(situation, decision);
-    });
-    if (months === world.horizon) sale += last * salvageOf(world, end.fleet);
-    else beyond += last * (cost?.(end) ?? 0);
-  }
-  return { total: present.cost() - sale + beyond, beyond };
-}
-
 function simulation(
   request: ResolvedRequest,
-  { strategy, years, paths, future, seed }: Required<SimulateOptions>,
+  { strategy: id, years, paths, future, seed }: Required<SimulateOptions>,
   context: AnalysisContext,
 ): Simulation {
-  const world = createWorld(request.scenario);
-  const today = situationOf(world, request.state);
+  const { state } = request;
+  const world = worldOf(request);
+  const today = situationOf(world, state);
   const months = Math.min(12 * years, world.horizon);
-  const following = follower(request, strategy, during(context, 0, 0.5));
+  const strategy = strategyFor(request, id, during(context, 0, 0.5));
+  const { decide, table, converged } = strategy;
   const random = seededRandom(seed);
   const draw = (count: number): Future[] => {
     const start = { prices: Array(count).fill(today.price), arrived: today.arrived };
     return drawFutures(world, start, months + 1, random);
   };
-
   const [drawn] = draw(1);
   const shown = future === "middle" ? centralFuture(world, today, months) : drawn;
-  const sample = recordPath(world, following.decide, today, shown, months).months;
-  const recorder = new BandRecorder(world, months);
-  const sizes = Array.from({ length: GROUPS }, (_, i) => Math.floor((paths + i) / GROUPS));
-  const groups = mapWithProgress(sizes, during(context, 0.5, 1), (size) =>
-    runGroup(world, following, today, draw(size), recorder),
-  );
+  const sample = recordPath(world, state, decide, shown, months).months;
+
+  const groups = Array.from({ length: GROUPS }, (_, i) => draw(Math.floor((paths + i) / GROUPS)));
+  const groupOf = groups.flatMap((futures, group) => futures.map(() => group));
+  const weight = (path: number, elapsed: number): number =>
+    world.discount ** elapsed / groups[groupOf[path]].length;
+  const ledgers = groups.map(() => new Ledger(world));
+  const { bands, record } = bandRecorder(world, state, { paths, months });
+  const ends = replay(world, decide, today, groups.flat(), months, (month) => {
+    const { path, situation, book } = month;
+    book(ledgers[groupOf[path]], weight(path, situation.elapsed));
+    record(month);
+    if (path === 0 && situation.month === 0)
+      context.onProgress?.(0.5 + situation.elapsed / months / 2);
+  });
+
+  const isOver = months === world.horizon;
+  const totals = ledgers.map((ledger) => ledger.cost());
+  const within = sum(totals) / GROUPS;
+  for (const [path, end] of ends.entries()) {
+    const resale = salvageOf(termsAt(world, months), end.fleet);
+    totals[groupOf[path]] +=
+      weight(path, months) * (isOver ? -resale : strategy.table ? strategy.cost(end) : 0);
+  }
   // The rule has no table to value the later years, so its cost is simulated to the end.
   const ruleCost = (): number => {
-    const effort = { ...RULE_EFFORT, months: RULE_EFFORT.months / GROUPS };
-    const futures = futuresFromToday(world, today, effort, random);
-    return presentCost(world, following.decide, today, futures).present.cost();
+    const effort = effortFor(world, NPV_RULE);
+    const futures = futuresFromToday(
+      world,
+      today,
+      { ...effort, months: effort.months / GROUPS },
+      random,
+    );
+    return presentCost(world, decide, today, futures).cost;
   };
-  const isWhole = following.cost !== undefined || months === world.horizon;
-  const simulated = interval(groups.map(({ total }) => (isWhole ? total : ruleCost())));
-  const within = sum(groups.map(({ total, beyond }) => total - beyond)) / GROUPS;
-  const { solver, converged } = following;
+  const simulated = interval(table || isOver ? totals : totals.map(ruleCost));
   const cost = {
     ...simulated,
-    solver,
-    beyond: months === world.horizon ? 0 : simulated.mean - within,
+    solver: table ? outcomeOf(table, request).expectedCost : null,
+    beyond: isOver ? 0 : simulated.mean - within,
   };
-  const bands = recorder.bands(today.month);
   return {
     ...provenance(request),
-    ...rounded({ strategy, seed, paths, sample, ...bands, cost, converged }),
+    ...rounded({ strategy: id, seed, paths, sample, ...bands, cost, converged }),
   };
 }
 
@@ -154,7 +126,7 @@ export const simulateAnalysis = defineWhole({
   },
   work(request, { strategy, years, paths }) {
     const months = (paths + 1) * Math.min(12 * years, request.scenario.horizonMonths ?? Infinity);
-    const later = strategy === NPV_RULE ? presentMonths(request, RULE_EFFORT) : 0;
+    const later = strategy === NPV_RULE ? presentMonths(worldOf(request), NPV_RULE) : 0;
     return strategyWork(request, strategy, months + later);
   },
   run: simulation,

@@ -15,5 +15,6 @@ export function startingAfresh(request: ResolvedRequest): ResolvedRequest {
   const month = monthly[state.month - 1] === peak ? state.month : monthly.indexOf(peak) + 1;
   if (month === state.month && !ownsVehicles(state)) return request;
   const { price, arrived } = state;
-  return resolveRequest({ scenario, state: { month, price, arrived, fleet: {} } });
+  const year = state.year && state.year + Number(month < state.month);
+  return resolveRequest({ scenario, state: { month, year, price, arrived, fleet: {} } });
 }

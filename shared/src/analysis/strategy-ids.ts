@@ -1,10 +1,7 @@
-/** The names of the strategies, and of the two inputs that are public policy. */
-import { createWorld } from "#fleetmix/model";
-import type { Scenario } from "#fleetmix/scenario";
-import { invalid } from "#fleetmix/scenario";
-
-export const CREDIT = "purchaseCredit";
-export const TAX = "fuelPrice.tax";
+/** The strategies' names, and what is solved for each. */
+import { technologyOrder } from "#fleetmix/model";
+import type { SolveOptions } from "#fleetmix/policy";
+import { countOf, invalid, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
 
 export const OPTIMAL = "optimal";
 export const NPV_RULE = "npv-rule";
@@ -12,7 +9,15 @@ const ONLY = "only-";
 
 /** Cheapest to buy first, however the scenario lists them. */
 export function technologyIds(scenario: Scenario): string[] {
-  return createWorld(scenario).holdings.flatMap(({ id, worn }) => (worn ? [] : [id]));
+  return technologyOrder(scenario).map(({ id }) => id);
+}
+
+/** The technologies on sale, least fuel first. */
+export function efficientFirst({ scenario, state }: ResolvedRequest): string[] {
+  return technologyOrder(scenario)
+    .filter((one) => state.arrived || one.arrivalChancePerMonth === undefined)
+    .sort((a, b) => a.fuelPerMonth - b.fuelPerMonth || b.purchasePrice - a.purchasePrice)
+    .map(({ id }) => id);
 }
 
 export function strategyIds(scenario: Scenario): string[] {
@@ -27,4 +32,14 @@ export function checkStrategy(scenario: Scenario, id: string): void {
 /** The technology that an `only-…` strategy buys. */
 export function boughtBy(strategyId: string): string | undefined {
   return strategyId.startsWith(ONLY) ? strategyId.slice(ONLY.length) : undefined;
+}
+
+/** An `only-…` strategy is solved without what it neither holds nor buys, which is far quicker. */
+export function strategyOptions({ scenario, state }: ResolvedRequest, id: string): SolveOptions {
+  const buyOnly = boughtBy(id);
+  if (buyOnly === undefined || scenario.technologies.length === 1) return {};
+  const without = technologyIds(scenario).filter(
+    (one) => one !== buyOnly && countOf(state.fleet, one) + countOf(state.wornFleet, one) === 0,
+  );
+  return { buyOnly, without };
 }

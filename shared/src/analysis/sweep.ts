@@ -1,68 +1,155 @@
-/** The optimal policy at several values of one input. The points can be shared among workers. */
-
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { type Abatement, abatementOf, needsFineGrid } from "./abatement.ts";
-import { type AnalysisContext, type Provenance, provenance, rounded } from "./context.ts";
+/** The optimal policy at several values of one input. */
+import { situationOf, worldOf } from "#fleetmix/model";
+import { solveWork } from "#fleetmix/policy";
+import { monthsOfChange, type ResolvedRequest, scenarioAt, todayOf } from "#fleetmix/scenario";
+import {
+  type Abatement,
+  abatementOf,
+  type ComingYears,
+  type Effect,
+  effectOf,
+  subsidyOn,
+  totalsOver,
+} from "./abatement.ts";
+import { TEN_YEARS, type YearlyBasis, yearlyBasisOf } from "./basis.ts";
+import {
+  type AnalysisContext,
+  during,
+  type Provenance,
+  provenance,
+  rounded,
+  tableFor,
+} from "./context.ts";
 import { defineInParts, type Unfinished } from "./define.ts";
-import { sum } from "./engine/ledger.ts";
-import type { YearlyFigures } from "./engine/yearly.ts";
-import { withInput } from "./inputs.ts";
+import { sum } from "./engine/totals.ts";
+import { averageYear, comingYear, type YearlyFigures, yearlyFigures } from "./engine/yearly.ts";
+import { type MeasureInForce, measureKind, measuresInForce } from "./measures.ts";
 import { sweepOptionsSchema } from "./options.ts";
-import { type Outcome, outcomeAnalysis, outcomeWithYear } from "./outcome.ts";
-import { planSweep, type SweepPlan } from "./sweep-plan.ts";
+import { type Outcome, outcomeAnalysis, outcomeOf } from "./outcome.ts";
+import { solvedStrategy } from "./strategies.ts";
+import { OPTIMAL } from "./strategy-ids.ts";
+import { requestAt, type SweepSettings, settleSweep } from "./sweep-values.ts";
 
 export interface SweepPoint extends Outcome, YearlyFigures {
   value: number;
-  /** In credit and tax sweeps, at every value but 0. */
+  /** In the sweep of a credit, grant, tax or carbon price. */
+  comingYears?: ComingYears;
+  /** In those sweeps, at every value but 0: what the measure does to this fleet in the next ten years. */
+  effect?: Effect;
+  /** The same in an average year, which is that of the long run unless `yearlyBasis` says otherwise. */
   abatement?: Abatement;
 }
 
-export interface Sweep extends Provenance, Omit<SweepPlan, "values"> {
+export interface Sweep extends Provenance, Omit<SweepSettings, "values"> {
+  /** What the yearly figures are averages over. */
+  yearlyBasis: YearlyBasis;
+  /** In the sweep of a measure: the others, which stay in force at every value. */
+  otherMeasures?: MeasureInForce[];
   /** By rising value. */
   points: SweepPoint[];
   /** Present where it was stopped before its last value. */
   partial?: Unfinished;
 }
 
-export function sweepPoint(
-  request: ResolvedRequest,
-  { input, seed }: SweepPlan,
-  value: number,
-  context: AnalysisContext = {},
-): SweepPoint {
-  const fine = needsFineGrid(request.scenario, input);
-  return { value, ...outcomeWithYear(withInput(request, input, value), seed, context, fine) };
+/**
+ * What a measure avoids in the long run can be a difference of under 1% between two averages, and a
+ * policy's choices settle on its grid's nodes. So it takes the finer grid, where there is one.
+ */
+function needsFineGrid(request: ResolvedRequest, input: string): boolean {
+  const isPair = worldOf(request).holdings.length === 2;
+  return measureKind(input) !== undefined && isPair && yearlyBasisOf(request) === "long-run";
 }
 
-/** A sweep from the points finished so far, in any order. */
-export function assembleSweep(
+function sweepPoint(
+  given: ResolvedRequest,
+  settings: SweepSettings,
+  value: number,
+  context: AnalysisContext,
+): SweepPoint {
+  const { input, seed } = settings;
+  const request = requestAt(given, settings, value);
+  const fine = needsFineGrid(request, input);
+  const solving = during(context, 0, 0.6);
+  const { decide, table } = solvedStrategy(request, OPTIMAL, solving, fine ? { fine } : {});
+  const outcome = outcomeOf(fine ? tableFor(request, during(context, 0.6, 0.7)) : table, request);
+  const world = worldOf(request);
+  const today = situationOf(world, request.state);
+  const year = averageYear(world, decide, today, seed);
+  const point = { value, ...outcome, ...rounded(yearlyFigures(world, year)) };
+  if (!measureKind(input)) return point;
+  const months = Math.min(TEN_YEARS, world.horizon);
+  const isSame = yearlyBasisOf(request) === "ten-years" || months === world.horizon;
+  const coming = isSame ? year : comingYear(world, decide, today, seed, months);
+  return { ...point, comingYears: rounded(totalsOver(months, coming)) };
+}
+
+/** A measure's point, set against the one without it. */
+function withEffect(
   request: ResolvedRequest,
-  { input, current, seed, values }: SweepPlan,
+  settings: SweepSettings,
+  none: SweepPoint | undefined,
+  point: SweepPoint,
+): SweepPoint {
+  if (!none?.comingYears || !point.comingYears || point === none) return point;
+  const effect = effectOf(none.comingYears, point.comingYears);
+  const yearlyCosts = (): { all: number; onExtra?: number | null } => {
+    const bills = (one: SweepPoint): number => one.fuelBillPerYear + one.carbonBillPerYear;
+    if (measureKind(settings.input) === "levy") return { all: bills(point) - bills(none) };
+    const today = todayOf(request.state) ?? 0;
+    const [before, after] = [0, point.value].map(
+      (value) => requestAt(request, settings, value).scenario,
+    );
+    if (monthsOfChange(after, today) > 0) {
+      return { all: point.subsidiesPerYear - none.subsidiesPerYear, onExtra: null };
+    }
+    const [all, anyway] = [point, none].map((year) =>
+      subsidyOn(year, scenarioAt(before, today), scenarioAt(after, today)),
+    );
+    return { all, onExtra: all - anyway };
+  };
+  return { ...point, ...rounded({ effect, abatement: abatementOf(none, point, yearlyCosts()) }) };
+}
+
+function assemble(
+  request: ResolvedRequest,
+  settings: SweepSettings,
   finished: SweepPoint[],
-): Sweep {
-  const baseline = finished.find(({ value }) => value === 0);
-  const points = finished
-    .toSorted((a, b) => a.value - b.value)
-    .map((point) => {
-      const abatement = baseline && abatementOf(request.scenario, input, baseline, point);
-      return abatement ? { ...point, abatement: rounded(abatement) } : point;
-    });
-  const partial = points.length < values.length && { done: points.length, of: values.length };
-  return { ...provenance(request), input, current, seed, points, ...(partial && { partial }) };
+): Sweep | undefined {
+  if (finished.length === 0) return undefined;
+  const { values, ...about } = settings;
+  const none = finished.find(({ value }) => value === 0);
+  const others = measuresInForce(request).filter(({ input }) => input !== about.input);
+  return {
+    ...provenance(request),
+    ...about,
+    yearlyBasis: yearlyBasisOf(requestAt(request, settings, values[0])),
+    ...(measureKind(about.input) && { otherMeasures: others }),
+    points: finished
+      .toSorted((a, b) => a.value - b.value)
+      .map((point) => withEffect(request, settings, none, point)),
+    ...(finished.length < values.length && {
+      partial: { done: finished.length, of: values.length },
+    }),
+  };
 }
 
 export const sweepAnalysis = defineInParts({
   summary: "how the answer moves with one input",
   description:
-    "Today's answer and the optimal policy's average year, at several values of one input.",
+    "Today's answer and the optimal policy's average year, at several values of one input. A credit, grant, tax or carbon price also gets its effect over the next ten years.",
   remedy: "Split the values over several requests",
   variesOutlook: true,
   options: sweepOptionsSchema,
-  settle: planSweep,
-  work: (request, { input, values }) =>
-    sum(values.map((value) => outcomeAnalysis.work(withInput(request, input, value)))),
+  settle: settleSweep,
+  work(given, settings) {
+    const each = settings.values.map((value) => {
+      const request = requestAt(given, settings, value);
+      const fine = needsFineGrid(request, settings.input) ? solveWork(request, { fine: true }) : 0;
+      return outcomeAnalysis.work(request) + fine;
+    });
+    return sum(each);
+  },
   parts: (_, { values }) => values,
   runPart: sweepPoint,
-  assemble: (request, plan, points) =>
-    points.length > 0 ? assembleSweep(request, plan, points) : undefined,
+  assemble,
 });

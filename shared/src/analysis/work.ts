@@ -1,25 +1,20 @@
 /** Work in the unit of `solveWork`: estimated before a run, and counted during it. */
-import { createWorld } from "#fleetmix/model";
 import { solveWork } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { futuresSize, TABLE_EFFORT } from "./engine/present-cost.ts";
-import { problemOf } from "./strategies.ts";
-import { NPV_RULE } from "./strategy-ids.ts";
+import { NPV_RULE, strategyOptions } from "./strategy-ids.ts";
 
-/** Simulated months that take as long as one base-case solve. */
-const TABLE_MONTHS_PER_SOLVE = 8000;
-const RULE_MONTHS_PER_SOLVE = 30_000;
+/** Simulated months that make one unit: under the NPV rule, then by a table's number of holdings. */
+const MONTHS_A_UNIT = [60_000, 20_000, 10_000, 4000, 1500];
+
+export function monthWork(request: ResolvedRequest, id: string): number {
+  if (id === NPV_RULE) return 1 / MONTHS_A_UNIT[0];
+  const { without = [] } = strategyOptions(request, id);
+  const used = request.scenario.technologies.filter((one) => !without.includes(one.id));
+  return 1 / MONTHS_A_UNIT[used.length + used.filter(({ worn }) => worn).length];
+}
 
 /** Solving a strategy, and following it for `months`. */
 export function strategyWork(request: ResolvedRequest, id: string, months: number): number {
-  if (id === NPV_RULE) return months / RULE_MONTHS_PER_SOLVE;
-  const [problem] = problemOf(request, id);
-  const { holdings, horizon } = createWorld(problem.scenario);
-  const solves = solveWork(problem) * (horizon === Infinity ? 1 : 2);
-  return solves + (months / TABLE_MONTHS_PER_SOLVE) * 3 ** Math.max(0, holdings.length - 2);
-}
-
-export function presentMonths({ scenario }: ResolvedRequest, effort = TABLE_EFFORT): number {
-  const { count, months } = futuresSize(createWorld(scenario), effort);
-  return count * months;
+  const solving = id === NPV_RULE ? 0 : solveWork(request, strategyOptions(request, id));
+  return solving + months * monthWork(request, id);
 }

@@ -1,10 +1,17 @@
 /** The cost of being wrong: follow the policy made for one price outlook in a world with another. */
 
-import { createWorld, situationOf } from "#fleetmix/model";
+import { situationOf, worldOf } from "#fleetmix/model";
 import { checkWork } from "#fleetmix/policy";
-import type { ById, FuelPrice, ResolvedRequest } from "#fleetmix/scenario";
-import { invalid, RANGES, resolveRequest, tidy, validate } from "#fleetmix/scenario";
-import { shareOf } from "./compare.ts";
+import {
+  type ById,
+  type FuelPrice,
+  invalid,
+  RANGES,
+  type ResolvedRequest,
+  resolveRequest,
+  tidy,
+} from "#fleetmix/scenario";
+import { extraOver, shareOf } from "./books.ts";
 import {
   type AnalysisContext,
   during,
@@ -15,12 +22,13 @@ import {
 } from "./context.ts";
 import { defineWhole } from "./define.ts";
 import { seededRandom } from "./engine/futures.ts";
-import { sum } from "./engine/ledger.ts";
-import { futuresFromToday, presentCost, TABLE_EFFORT } from "./engine/present-cost.ts";
+import { effortFor, futuresFromToday, presentCost, presentMonths } from "./engine/present-cost.ts";
+import { sum } from "./engine/totals.ts";
+import { solvedToday } from "./evaluate.ts";
 import { type WrongOutlookOptions, wrongOutlookOptionsSchema } from "./options.ts";
 import { solvedStrategy } from "./strategies.ts";
 import { OPTIMAL } from "./strategy-ids.ts";
-import { presentMonths, strategyWork } from "./work.ts";
+import { strategyWork } from "./work.ts";
 
 export type Outlook = Pick<FuelPrice, "longRun" | "reversion" | "volatility">;
 
@@ -29,7 +37,7 @@ export interface WrongCase {
   planned: number;
   actual: number;
   expectedCost: number;
-  /** Over having planned for the right one, and as a share of that cost's size. */
+  /** Over having planned for the right one, and as a share of that cost's size. Negative only beyond the estimates' error. */
   extraCost: number;
   extraShare: number;
 }
@@ -46,7 +54,7 @@ export interface WrongOutlook extends Provenance {
 }
 
 /** Without reversion a long-run price has no effect, so the other outlooks get at least this. */
-const LEAST_REVERSION = 0.1;
+export const LEAST_REVERSION = 0.1;
 
 export function otherLongRuns({ longRun }: FuelPrice): number[] {
   const { min, max } = RANGES.fuelPrice;
@@ -54,11 +62,10 @@ export function otherLongRuns({ longRun }: FuelPrice): number[] {
 }
 
 /** The scenario's own request, then one for each other outlook. */
-export function planOutlooks(
+function outlookRequests(
   request: ResolvedRequest,
-  options: WrongOutlookOptions,
+  { outlooks, longRuns, seed = 1 }: WrongOutlookOptions,
 ): { requests: ResolvedRequest[]; seed: number } {
-  const { outlooks, longRuns, seed } = validate(wrongOutlookOptionsSchema, options);
   if (outlooks && longRuns) throw invalid("longRuns", "Must be given without outlooks.");
   const { scenario, state } = request;
   const own = scenario.fuelPrice;
@@ -85,33 +92,37 @@ function costOfMistakes(
   { requests, seed }: { requests: ResolvedRequest[]; seed: number },
   context: AnalysisContext,
 ): WrongOutlook {
-  const worlds = requests.map(({ scenario, state }) => {
-    const world = createWorld(scenario);
-    const today = situationOf(world, state);
-    return {
-      world,
-      today,
-      futures: futuresFromToday(world, today, TABLE_EFFORT, seededRandom(seed)),
-    };
+  const worlds = requests.map((one) => {
+    const world = worldOf(one);
+    const today = situationOf(world, one.state);
+    const futures = futuresFromToday(world, today, effortFor(world, OPTIMAL), seededRandom(seed));
+    return { world, today, futures };
   });
   // Every policy meets the same futures, so luck cancels in the differences. One table is held at a time.
-  const plans = mapWithProgress(requests, context, (planned, part) => {
-    const { decide, today } = solvedStrategy(planned, OPTIMAL, during(part, 0, 0.5));
-    const { target, expectedCost, converged } = today;
+  const policies = mapWithProgress([...requests.entries()], context, ([i, planned], part) => {
+    const strategy = solvedStrategy(planned, OPTIMAL, during(part, 0, 0.5));
+    const { move, solved } = solvedToday(planned, worlds[i].world, strategy);
     const { longRun, reversion, volatility } = planned.scenario.fuelPrice;
-    const simulated = worlds.map(({ world, today, futures }) =>
-      presentCost(world, decide, today, futures).present.cost(),
-    );
     return {
-      outlook: { longRun, reversion, volatility, target, expectedCost },
-      simulated,
-      converged,
+      outlook: {
+        longRun,
+        reversion,
+        volatility,
+        target: move.target,
+        expectedCost: solved.expectedCost,
+      },
+      error: solved.error,
+      simulated: worlds.map(({ world, today, futures }) =>
+        presentCost(world, strategy.decide, today, futures),
+      ),
+      converged: strategy.converged,
     };
   });
-  const cases = plans.map(({ simulated }, planned) =>
-    plans.map((right, actual): WrongCase => {
+  const cases = policies.map(({ simulated }, planned) =>
+    policies.map((right, actual): WrongCase => {
       const best = right.outlook.expectedCost;
-      const extraCost = Math.max(0, simulated[actual] - right.simulated[actual]);
+      const { cost, error } = right.simulated[actual];
+      const extraCost = extraOver(cost, simulated[actual].cost, right.error + error);
       const extraShare = shareOf(extraCost, best);
       return { planned, actual, expectedCost: best + extraCost, extraCost, extraShare };
     }),
@@ -121,10 +132,10 @@ function costOfMistakes(
     ...provenance(request),
     ...rounded({
       seed,
-      outlooks: plans.map(({ outlook }) => outlook),
+      outlooks: policies.map(({ outlook }) => outlook),
       cases: cases.flat(),
       safest: worst.indexOf(Math.min(...worst)),
-      converged: plans.every(({ converged }) => converged),
+      converged: policies.every(({ converged }) => converged),
     }),
   };
 }
@@ -135,10 +146,12 @@ export const wrongOutlookAnalysis = defineWhole({
   remedy: "Give fewer outlooks",
   variesOutlook: true,
   options: wrongOutlookOptionsSchema,
-  settle: planOutlooks,
-  work: (request, { requests }) =>
+  settle: outlookRequests,
+  work: (_, { requests }) =>
     sum(
-      requests.map((one) => strategyWork(one, OPTIMAL, requests.length * presentMonths(request))),
+      requests.map((one) =>
+        strategyWork(one, OPTIMAL, requests.length * presentMonths(worldOf(one), OPTIMAL)),
+      ),
     ),
   run: costOfMistakes,
 });

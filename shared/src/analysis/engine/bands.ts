@@ -1,10 +1,13 @@
 /** Percentiles, across simulated paths, of each month's fleet and each year's totals. */
-import type { World } from "#fleetmix/model";
-import { byTechnology, Ledger, sum } from "./ledger.ts";
+import { Ledger, type World } from "#fleetmix/model";
+import type { State } from "#fleetmix/scenario";
+import { dated } from "./months.ts";
 import { type Band, bandOf } from "./percentiles.ts";
-import type { Visit } from "./replay.ts";
+import type { Month } from "./replay.ts";
 
 export interface BandMonth {
+  /** YYYY-MM. Present where the state has a year. */
+  date?: string;
   /** 1 to 12. */
   month: number;
   /** After the month's trades, sound and worn together. */
@@ -14,6 +17,8 @@ export interface BandMonth {
 export interface BandYear {
   /** 1 is the twelve months from today. */
   year: number;
+  /** Its first month, as YYYY-MM. Present where the state has a year. */
+  date?: string;
   /** Under 12 where a horizon cuts the year short. */
   months: number;
   purchases: Record<string, Band>;
@@ -28,61 +33,39 @@ export interface Bands {
   yearly: BandYear[];
 }
 
-export class BandRecorder {
-  readonly months: number;
-  private readonly world: World;
-  /** For each path: months x holdings, and a ledger a year. */
-  private readonly fleets: Float64Array[] = [];
-  private readonly years: Ledger[][] = [];
-
-  constructor(world: World, months: number) {
-    this.world = world;
-    this.months = months;
-  }
-
-  startPath(): Visit {
-    const width = this.world.holdings.length;
-    const fleet = new Float64Array(this.months * width);
-    const years = Array.from({ length: Math.ceil(this.months / 12) }, () => new Ledger(this.world));
-    this.fleets.push(fleet);
-    this.years.push(years);
-    return (situation, decision) => {
-      fleet.set(decision.target, situation.elapsed * width);
-      years[Math.floor(situation.elapsed / 12)].add(situation, decision, 1);
-    };
-  }
-
-  /** `read` gives one holding's value on one path. */
-  private byId(read: (path: number, holding: number) => number): Record<string, Band> {
-    const { holdings } = this.world;
-    const ids = Object.keys(byTechnology(this.world, new Float64Array(holdings.length)));
-    return Object.fromEntries(
-      ids.map((id) => {
-        const own = [...holdings.keys()].filter((i) => holdings[i].id === id);
-        return [id, bandOf(this.fleets.map((_, path) => sum(own.map((i) => read(path, i)))))];
+/** Takes the months in the order of `replay`, and adds to `bands` as each month and year ends. */
+export function bandRecorder(
+  world: World,
+  state: State,
+  { paths, months }: { paths: number; months: number },
+): { bands: Bands; record(month: Month): void } {
+  const bands: Bands = { monthly: [], yearly: [] };
+  const { holdings } = world;
+  const fleets = Array.from({ length: paths }, () => new Float64Array(holdings.length));
+  const byId = (vectors: Float64Array[]): Record<string, Band> =>
+    Object.fromEntries(
+      holdings.flatMap(({ id, worn, wearsInto }, i) => {
+        const counts = vectors.map((one) => one[i] + (wearsInto < 0 ? 0 : one[wearsInto]));
+        return worn ? [] : [[id, bandOf(counts)]];
       }),
     );
-  }
-
-  /** `firstMonth` is 0 for January. */
-  bands(firstMonth: number): Bands {
-    const width = this.world.holdings.length;
-    return {
-      monthly: Array.from({ length: this.months }, (_, elapsed) => ({
-        month: ((firstMonth + elapsed) % 12) + 1,
-        fleet: this.byId((path, i) => this.fleets[path][elapsed * width + i]),
-      })),
-      yearly: this.years[0].map((_, year) => {
-        const ledgers = this.years.map((path) => path[year]);
-        return {
-          year: year + 1,
-          months: Math.min(12, this.months - 12 * year),
-          purchases: this.byId((path, i) => ledgers[path].bought[i]),
-          cash: bandOf(ledgers.map((ledger) => ledger.cost())),
-          fuel: bandOf(ledgers.map((ledger) => ledger.fuel)),
-          co2Tonnes: bandOf(ledgers.map((ledger) => ledger.co2())),
-        };
-      }),
-    };
-  }
+  const ledgers: Ledger[] = [];
+  const record = ({ path, situation: { elapsed, month }, decision, book }: Month): void => {
+    if (elapsed % 12 === 0) ledgers[path] = new Ledger(world);
+    book(ledgers[path], 1);
+    fleets[path].set(decision.target);
+    if (path < paths - 1) return;
+    bands.monthly.push({ ...dated(state, elapsed), month: month + 1, fleet: byId(fleets) });
+    if (elapsed % 12 < 11 && elapsed < months - 1) return;
+    bands.yearly.push({
+      year: bands.yearly.length + 1,
+      ...dated(state, 12 * bands.yearly.length),
+      months: (elapsed % 12) + 1,
+      purchases: byId(ledgers.map(({ bought }) => bought)),
+      cash: bandOf(ledgers.map((ledger) => ledger.cost())),
+      fuel: bandOf(ledgers.map(({ fuel }) => fuel)),
+      co2Tonnes: bandOf(ledgers.map(({ co2 }) => co2)),
+    });
+  };
+  return { bands, record };
 }

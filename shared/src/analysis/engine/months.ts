@@ -1,17 +1,19 @@
 /** One path, written out month by month. */
-import type { Situation } from "#fleetmix/model";
-import { byId, type World } from "#fleetmix/model";
-import type { ById } from "#fleetmix/scenario";
+import { byId, Ledger, type Situation, situationOf, type World } from "#fleetmix/model";
+import { type ById, type State, todayOf, yearMonth } from "#fleetmix/scenario";
 import type { Future } from "./futures.ts";
-import { byTechnology, Ledger } from "./ledger.ts";
 import { type Decide, replay } from "./replay.ts";
+import { byTechnology } from "./totals.ts";
 
 /** Counts are of sound and worn vehicles together. */
 export interface PathMonth {
+  /** YYYY-MM. Present where the state has a year. */
+  date?: string;
   /** 1 to 12. */
   month: number;
   /** Before tax. */
   price: number;
+  /** Vehicles needed. */
   demand: number;
   /** After this month's trades. */
   fleet: ById;
@@ -29,18 +31,26 @@ export interface PathMonth {
   arrived?: boolean;
 }
 
+/** The calendar month `elapsed` months from today, to spread into a row. Empty without a year. */
+export function dated(state: State, elapsed: number): { date?: string } {
+  const today = todayOf(state);
+  return today === undefined ? {} : { date: yearMonth(today + elapsed) };
+}
+
 export function recordPath(
   world: World,
+  state: State,
   decide: Decide,
-  start: Situation,
   future: Future,
   length: number,
 ): { months: PathMonth[]; end: Situation } {
   const months: PathMonth[] = [];
-  const end = replay(world, decide, start, future, length, (situation, decision) => {
+  const start = situationOf(world, state);
+  const [end] = replay(world, decide, start, [future], length, ({ situation, book }) => {
     const ledger = new Ledger(world);
-    ledger.add(situation, decision, 1);
+    book(ledger, 1);
     months.push({
+      ...dated(state, situation.elapsed),
       month: situation.month + 1,
       price: situation.price,
       demand: situation.demand,
@@ -51,7 +61,7 @@ export function recordPath(
       run: byTechnology(world, ledger.run),
       rented: ledger.rented,
       fuel: ledger.fuel,
-      co2Tonnes: ledger.co2(),
+      co2Tonnes: ledger.co2,
       cash: ledger.cost(),
       ...(world.holdings.some(({ awaited }) => awaited) && { arrived: situation.arrived }),
     });

@@ -1,4 +1,4 @@
-import { sum } from "./ledger.ts";
+import { sum } from "./totals.ts";
 
 export interface Percentiles {
   p5: number;

@@ -1,9 +1,18 @@
 /** Expected present values from today's state, by simulation. */
-import type { Situation, World } from "#fleetmix/model";
+
+import {
+  type Cash,
+  COST_KINDS,
+  Ledger,
+  type Situation,
+  termsAt,
+  type World,
+} from "#fleetmix/model";
+import { NPV_RULE } from "../strategy-ids.ts";
 import { drawFutures, type Future, isCertain, type Random } from "./futures.ts";
-import { Ledger, sum } from "./ledger.ts";
 import { type Decide, replay } from "./replay.ts";
-import { type Stakes, stakesOf } from "./stakes.ts";
+import { type RoughCost, roughCostOf } from "./rough-cost.ts";
+import { sum } from "./totals.ts";
 
 export interface Effort {
   /** Months to simulate, over all futures. */
@@ -12,35 +21,48 @@ export interface Effort {
   tail: number;
 }
 
-/** A table's decision costs far more than the NPV rule's, and its total comes from the solver. */
-export const TABLE_EFFORT: Effort = { months: 12_000, tail: 0.04 };
-export const RULE_EFFORT: Effort = { months: 100_000, tail: 0.005 };
+/** The NPV rule's cost is known only by simulation. A table's decisions are dearer, the more so the more holdings. */
+export function effortFor(world: World, strategy: string): Effort {
+  if (strategy === NPV_RULE) return { months: 100_000, tail: 0.005 };
+  return { months: world.holdings.length > 2 ? 6000 : 12_000, tail: 0.04 };
+}
+
 const FEWEST_FUTURES = 4;
 const MOST_FUTURES = 512;
 
-/** The futures run to the horizon, or until discounting leaves only the tail. */
-export function futuresSize(world: World, effort: Effort): { count: number; months: number } {
-  const years = Math.ceil(Math.log(effort.tail) / Math.log(world.discount) / 12);
-  const months = Number.isFinite(world.horizon) ? world.horizon : 12 * years;
+/** The futures run to the horizon, or until discounting leaves only the tail and nothing changes. */
+function futuresSize(world: World, effort: Effort): { count: number; months: number } {
+  const years = Math.log(effort.tail) / Math.log(world.discount) / 12;
+  // The last quarter of the years must lie after the last change.
+  const settled = world.changeMonths > 0 ? world.changeMonths / 9 + 2 : 0;
+  const months =
+    world.horizon < Infinity ? world.horizon : 12 * Math.ceil(Math.max(years, settled));
   const affordable = Math.round(effort.months / months);
   return { count: Math.min(MOST_FUTURES, Math.max(FEWEST_FUTURES, affordable)), months };
 }
 
-/** A future with each month's weight in an expected present value, and in an average month. */
+/** The months that a strategy's present cost simulates. */
+export function presentMonths(world: World, strategy: string): number {
+  const { count, months } = futuresSize(world, effortFor(world, strategy));
+  return count * months;
+}
+
 export interface WeightedFuture extends Future {
+  /** Of each month, in an expected present value. */
   weights: Float64Array;
-  shares: Float64Array;
+  /** The rough cost's weighted sum along this future. */
+  rough: number;
 }
 
 /** On an endless horizon the last quarter of the years stands for all that follow, too. */
-function addTail(stakes: Stakes, { prices, weights }: WeightedFuture): void {
+function addTail(rough: RoughCost, prices: ArrayLike<number>, weights: Float64Array): void {
   const last = weights.length - 1;
   const from = weights.length - 12 * Math.ceil(weights.length / 48);
   let counted = 0;
   for (let month = from; month <= last; month++) {
-    counted += weights[month] * stakes.month(prices[month]);
+    counted += weights[month] * rough.month(prices[month]);
   }
-  const beyond = weights[last] * (stakes.ahead(last, prices[last]) - stakes.month(prices[last]));
+  const beyond = weights[last] * (rough.ahead(last, prices[last]) - rough.month(prices[last]));
   for (let month = from; month <= last; month++) weights[month] *= 1 + beyond / counted;
 }
 
@@ -52,35 +74,59 @@ export function futuresFromToday(
 ): WeightedFuture[] {
   const { count, months } = futuresSize(world, effort);
   const prices = Array(isCertain(world, arrived) ? 1 : count).fill(price);
-  const stakes = stakesOf(world, price);
-  const drawn = drawFutures(world, { prices, arrived }, months, random, stakes.ahead);
+  const rough = roughCostOf(world, price);
+  const drawn = drawFutures(world, { prices, arrived }, months, random, rough.ahead);
   const discounts = new Float64Array(months).map((_, month) => world.discount ** month);
-  const totals = discounts.map((_, month) => sum(drawn.map(({ odds }) => odds[month])));
-  return drawn.map(({ odds, ...future }) => {
-    const weights = odds.map((one, month) => (one * discounts[month]) / drawn.length);
-    const shares = odds.map((one, month) => one / totals[month] / months);
-    const weighted = { ...future, weights, shares };
-    if (!Number.isFinite(world.horizon)) addTail(stakes, weighted);
-    return weighted;
+  return drawn.map(({ odds: weights, ...future }) => {
+    for (let month = 0; month < months; month++) weights[month] *= discounts[month] / drawn.length;
+    if (world.horizon === Infinity) addTail(rough, future.prices, weights);
+    let total = 0;
+    for (let month = 0; month < months; month++) {
+      total += weights[month] * rough.month(future.prices[month]);
+    }
+    return { ...future, weights, rough: total };
   });
 }
 
-/** Means over the futures: present values and, on a finite horizon, the average year. */
+export interface PresentCost {
+  cost: number;
+  cash: Cash;
+  /** How far `cost` may be out, by chance. */
+  error: number;
+}
+
+/** The error of what the rough cost, whose own mean is nearly exact, does not explain. */
+function standardError(costs: number[], futures: WeightedFuture[]): number {
+  if (costs.length < 2) return 0;
+  const ratio = sum(costs) / sum(futures.map(({ rough }) => rough));
+  const squares = sum(costs.map((cost, path) => (cost - ratio * futures[path].rough) ** 2));
+  return Math.sqrt((squares * costs.length) / (costs.length - 1));
+}
+
 export function presentCost(
   world: World,
   decide: Decide,
   start: Situation,
   futures: WeightedFuture[],
-): { present: Ledger; yearly: Ledger } {
-  const [present, yearly] = [new Ledger(world), new Ledger(world)];
-  const ends = Number.isFinite(world.horizon);
-  for (const future of futures) {
-    const { weights, shares } = future;
-    const end = replay(world, decide, start, future, weights.length, (situation, decision) => {
-      present.add(situation, decision, weights[situation.elapsed]);
-      if (ends) yearly.add(situation, decision, 12 * shares[situation.elapsed]);
-    });
-    if (ends) present.sellAll(end.fleet, weights[weights.length - 1] * world.discount);
+): PresentCost {
+  const ledgers = futures.map(() => new Ledger(world));
+  const months = futures[0].weights.length;
+  const ends = replay(world, decide, start, futures, months, ({ path, situation, book }) =>
+    book(ledgers[path], futures[path].weights[situation.elapsed]),
+  );
+  if (months === world.horizon) {
+    for (const [path, { fleet }] of ends.entries()) {
+      const weight = futures[path].weights[months - 1] * world.discount;
+      for (let i = 0; i < fleet.length; i++) {
+        ledgers[path].sell(termsAt(world, months), i, weight * fleet[i]);
+      }
+    }
   }
-  return { present, yearly };
+  const [costs, parts] = [ledgers.map((one) => one.cost()), ledgers.map((one) => one.cash())];
+  const cash = COST_KINDS.map((kind) => [kind, sum(parts.map((part) => part[kind]))]);
+  return {
+    cost: sum(costs),
+    cash: Object.fromEntries(cash),
+    error: 3 * standardError(costs, futures),
+  };
 }

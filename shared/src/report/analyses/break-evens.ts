@@ -3,8 +3,8 @@ import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { field, span, type Table, wholeVehicles } from "../format/index.ts";
 import { inputFields, tableOf } from "./fields.ts";
 import { inputLabel, vehiclesOf } from "./labels.ts";
-import { type AnalysisReport, partBlock, unconverged } from "./report.ts";
-import { inputText } from "./words.ts";
+import { type AnalysisReport, partBlock, sentences, unconverged } from "./report.ts";
+import { inputText, keptChangesSentence } from "./words.ts";
 
 /** A row for each of the two break-evens. Part: `id`. */
 export function breakEvenTable(scenario: Scenario, result: BreakEvens): Table {
@@ -52,33 +52,32 @@ function finding(scenario: Scenario, found: BreakEvens): string {
   return `${advice}, unless ${triggers.join(" or ")}`;
 }
 
-function explanation(scenario: Scenario, { technology, withinMonths, bought }: BreakEvens): string {
+function explanation(request: ResolvedRequest, result: BreakEvens): string {
+  const { scenario } = request;
+  const { technology, withinMonths, bought } = result;
   const buying = bought >= HALF_A_VEHICLE;
   const when =
     withinMonths === 1
       ? "this month"
       : `in the next ${span(withinMonths)}, if fuel follows its middle path`;
-  return [
+  return sentences(
     `As things stand, the policy buys ${buying ? "about " : ""}${wholeVehicles(scenario, technology, bought)} ${when}.`,
     "A break-even is where the first one is bought, with every other input unchanged.",
     withinMonths === 1 && !buying && "It may only be the wrong month to buy: try within a year.",
     scenario.fuelPrice.reversion === 0 &&
       "This outlook never moves towards its long-run price, so that price has no effect.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+    keptChangesSentence(request, result.purchasePrice.input),
+  );
 }
 
-export function breakEvensReport(
-  { scenario }: ResolvedRequest,
-  result: BreakEvens,
-): AnalysisReport {
+export function breakEvensReport(request: ResolvedRequest, result: BreakEvens): AnalysisReport {
+  const { scenario } = request;
   const { technology, withinMonths } = result;
   const table = breakEvenTable(scenario, result);
   return {
     title: `Where ${vehiclesOf(scenario, technology)} start to be bought`,
     finding: finding(scenario, result),
-    explanation: explanation(scenario, result),
+    explanation: explanation(request, result),
     warnings: unconverged([result]),
     table,
     notes: Object.entries({ technology, withinMonths }),

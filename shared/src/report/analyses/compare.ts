@@ -6,23 +6,33 @@ import {
   type StrategyResult,
   sum,
 } from "#fleetmix/analysis";
-import { listOf, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
+import { capitalised, listOf, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
 import { field, formatPercent, inPart, money, type Table } from "../format/index.ts";
 import { strategyFields, tableOf, targetFields, yearlyFields } from "./fields.ts";
 import { vehiclesOf } from "./labels.ts";
 import { type AnalysisReport, partBlock, unconverged } from "./report.ts";
 import { averagedOver } from "./words.ts";
 
-export const BREAKDOWN_LABELS: [keyof Breakdown, string][] = [
-  ["purchases", "Purchases"],
-  ["resale", "Resale"],
-  ["fuel", "Fuel"],
+/** Other kinds of cost go by their own names. */
+const PART_LABELS = new Map([
   ["otherRunning", "Other running costs"],
-  ["rental", "Rental"],
-];
+  ["fixed", "Fixed costs"],
+  ["carbon", "Carbon price"],
+]);
+
+/** The kinds of cost in this comparison's breakdowns, with their labels. */
+export function breakdownParts({ strategies }: Comparison): [keyof Breakdown, string][] {
+  const kinds = Object.keys(strategies[0].breakdown) as (keyof Breakdown)[];
+  return kinds.map((kind) => [kind, PART_LABELS.get(kind) ?? capitalised(kind)]);
+}
+
+export const BREAKDOWN_LABELS = (
+  ["purchases", "resale", "fuel", "otherRunning", "rental"] as const
+).map((kind) => [kind, PART_LABELS.get(kind) ?? capitalised(kind)] as const);
 
 /** A row a strategy. Parts: `id`, `summary`, `breakdown`, `emissions`, `use`. */
-export function compareTable(scenario: Scenario, { strategies }: Comparison): Table {
+export function compareTable(scenario: Scenario, result: Comparison): Table {
+  const { strategies } = result;
   type Item = StrategyResult;
   return tableOf<Item>(scenario, strategies, [
     ...strategyFields(scenario),
@@ -32,12 +42,14 @@ export function compareTable(scenario: Scenario, { strategies }: Comparison): Ta
       field("extraCost", "Extra cost", "money", (one) => one.extraCost),
       field("extraShare", "Extra, %", "share", (one) => one.extraShare),
     ]),
-    ...inPart<Item>(
-      "breakdown",
-      BREAKDOWN_LABELS.map(([key, label]) =>
-        field(`breakdown.${key}`, label, "money", (one) => one.breakdown[key]),
+    ...inPart<Item>("breakdown", [
+      ...breakdownParts(result).map(([key, label]) =>
+        field<Item>(`breakdown.${key}`, label, "money", (one) => one.breakdown[key] ?? 0),
       ),
-    ),
+      ...(strategies.some(({ books }) => books.unexplained !== 0)
+        ? [field<Item>("books.unexplained", "Unexplained", "money", (one) => one.books.unexplained)]
+        : []),
+    ]),
     ...yearlyFields(scenario),
   ]);
 }
@@ -66,10 +78,10 @@ function finding(scenario: Scenario, result: Comparison): string {
 }
 
 /** "Fuel takes 72% of the money". */
-export function largestPart({ strategies: [{ breakdown }] }: Comparison): string {
-  const parts = BREAKDOWN_LABELS.map(([key, label]) => ({
+export function largestPart(result: Comparison): string {
+  const parts = breakdownParts(result).map(([key, label]) => ({
     label,
-    cost: Math.max(0, breakdown[key]),
+    cost: Math.max(0, result.strategies[0].breakdown[key] ?? 0),
   }));
   const total = sum(parts.map(({ cost }) => cost));
   const [{ label, cost }] = parts.sort((a, b) => b.cost - a.cost);
@@ -85,13 +97,16 @@ export function compareReport(request: ResolvedRequest, result: Comparison): Ana
     finding: finding(scenario, result),
     explanation:
       "The NPV (net present value) rule is the usual practice: choose the one vehicle that is cheapest over twelve years of full use, buy enough for all but the busiest months, and never sell. An “only” strategy buys one kind of vehicle, but times its purchases and sales as well as possible.",
-    warnings: unconverged(result.strategies),
+    warnings: [...unconverged(result.strategies), ...result.warnings],
     table,
-    notes: [["seed", result.seed]],
+    notes: Object.entries({ seed: result.seed, yearlyBasis: result.yearlyBasis }),
     blocks: () => [
       partBlock(scenario, table, "summary"),
       { title: "Where the money goes" },
       partBlock(scenario, table, "breakdown"),
+      ...(result.strategies.some(({ subsidies }) => subsidies > 0)
+        ? ["Purchases are after credits and grants."]
+        : []),
       { title: `An average year ${averagedOver(request)}` },
       partBlock(scenario, table, "emissions", "use"),
     ],

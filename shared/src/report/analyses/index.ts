@@ -15,7 +15,7 @@ export * from "./compare.ts";
 export * from "./labels.ts";
 export * from "./measures.ts";
 export * from "./pinned.ts";
-export type { AnalysisReport } from "./report.ts";
+export { type AnalysisReport, unconverged } from "./report.ts";
 export * from "./simulate.ts";
 export * from "./sweep.ts";
 export * from "./tornado.ts";

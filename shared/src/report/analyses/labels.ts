@@ -1,13 +1,15 @@
-/** Strategies and inputs in words. */
+/** Vehicles and inputs in words. */
 
+import { COMPOUNDS } from "#fleetmix/analysis";
 import type { Scenario } from "#fleetmix/scenario";
 import {
   displayOf,
-  FLEET_INPUT_LABELS,
   FUEL_UNITS,
-  MONTH_NAMES,
+  fieldOf,
+  labelOf,
   nameOf,
-  TECHNOLOGY_INPUT_LABELS,
+  QUANTITIES,
+  type Quantity,
   vehicleNoun,
 } from "#fleetmix/scenario";
 import type { Unit } from "../format/index.ts";
@@ -26,23 +28,20 @@ export interface InputLabel {
   unit: Unit;
 }
 
+function unitOf(quantity: Quantity): Unit {
+  const { range, money, whole } = QUANTITIES[quantity];
+  if (money === 1) return quantity === "money" ? "money" : "price";
+  if (quantity === "demand" || quantity === "fleet") return "vehicles";
+  if (range.rate || quantity === "factor") return "share";
+  return whole ? "amount" : "number";
+}
+
 export function inputLabel(scenario: Scenario, input: string): InputLabel {
-  const filled = (label: string): string => label.replace("{fuel}", fuelLabel(scenario));
-  if (Object.hasOwn(FLEET_INPUT_LABELS, input)) {
-    const [label, unit] = FLEET_INPUT_LABELS[input];
-    return { label: filled(label), unit };
-  }
-  const [head, id, ...rest] = input.split(".");
-  if (head === "technologies" && Object.hasOwn(TECHNOLOGY_INPUT_LABELS, rest.join("."))) {
-    const [label, unit] = TECHNOLOGY_INPUT_LABELS[rest.join(".")];
-    return { label: `${nameOf(scenario, id)}: ${filled(label)}`, unit };
-  }
-  if (head === "fleet" || head === "wornFleet") {
-    const vehicles = `${head === "fleet" ? "" : "worn "}${vehiclesOf(scenario, id)}`;
-    return { label: `Today's ${vehicles}`, unit: "vehicles" };
-  }
-  if (id === "monthly") {
-    return { label: `Demand in ${MONTH_NAMES[Number(rest[0]) - 1]}`, unit: "vehicles" };
-  }
-  return { label: input, unit: "number" };
+  const compound = COMPOUNDS.get(input);
+  if (compound) return { label: compound.label, unit: "share" };
+  const quantity = fieldOf(input, scenario)?.quantity;
+  const named = { fuelAmount: fuelLabel(scenario), kwh: "kWh", horizonMonths: "months" };
+  const [, unit] = Object.entries(named).find(([one]) => one === quantity) ?? [];
+  const label = labelOf(scenario, input) + (unit ? `, ${unit}` : "");
+  return { label, unit: quantity ? unitOf(quantity) : "number" };
 }

@@ -1,6 +1,7 @@
 /** A pinned scenario beside the present one. */
 
 import {
+  COMPOUNDS,
   inputsOf,
   inputValue,
   type Outcome,
@@ -12,7 +13,7 @@ import {
   capitalised,
   countOf,
   displayOf,
-  MONTH_NAMES,
+  inDateOrder,
   nameOf,
   type ResolvedRequest,
   type Scenario,
@@ -20,13 +21,14 @@ import {
 import { fleetAfter } from "../answer/index.ts";
 import {
   fleetWords,
-  formatCell,
   formatOf,
   money,
+  monthText,
   type TableData,
   type Unit,
 } from "../format/index.ts";
 import { fuelLabel, inputLabel, vehiclesOf } from "./labels.ts";
+import { inputText } from "./words.ts";
 
 export interface PinnedSide extends Outcome, YearlyFigures {
   request: ResolvedRequest;
@@ -107,8 +109,15 @@ export function pinnedResultsTable(pair: PinnedPair): TableData {
   };
 }
 
-/** Inputs that stand for several others, which are listed themselves. */
-const DERIVED = new Set(["wear", "seasonality", "demand-level"]);
+/** "To $0 in March 2028". */
+function changesText({ scenario }: ResolvedRequest, input: string): string {
+  const own = inDateOrder(scenario.changes).filter(({ field }) => field === input);
+  const texts = own.map(({ value, at, from }) => {
+    const when = from ? `from ${monthText(from)} to` : "in";
+    return `to ${inputText(scenario, input, value)} ${when} ${monthText(at)}`;
+  });
+  return capitalised(texts.join("; ")) || "None";
+}
 
 export function pinnedInputsTable(pinned: ResolvedRequest, now: ResolvedRequest): TableData {
   const sides = [pinned, now];
@@ -118,14 +127,10 @@ export function pinnedInputsTable(pinned: ResolvedRequest, now: ResolvedRequest)
   );
   const inputs = [...new Set(sides.flatMap(inputsOf))].filter(
     (input) =>
-      !DERIVED.has(input) &&
+      !COMPOUNDS.has(input) &&
+      !input.startsWith("changes.") &&
       !(input.startsWith("technologies.") && lone.includes(input.split(".")[1])),
   );
-  const written = (side: ResolvedRequest, input: string): string => {
-    const value = inputValue(side, input);
-    if (input === "month") return MONTH_NAMES[side.state.month - 1];
-    return formatCell(side.scenario, value, inputLabel(scenario, input).unit);
-  };
   const rows = [
     ...lone.map((id) => [
       nameOf(scenario, id),
@@ -134,7 +139,11 @@ export function pinnedInputsTable(pinned: ResolvedRequest, now: ResolvedRequest)
     ["New vehicle on sale", ...sides.map(({ state }) => (state.arrived ? "Yes" : "No"))],
     ...inputs.map((input) => [
       inputLabel(scenario, input).label,
-      ...sides.map((side) => written(side, input)),
+      ...sides.map((side) => inputText(side.scenario, input, inputValue(side, input))),
+    ]),
+    ...inputs.map((input) => [
+      `${inputLabel(scenario, input).label}, dated changes`,
+      ...sides.map((side) => changesText(side, input)),
     ]),
   ];
   return {

@@ -41,3 +41,8 @@ export function figuresBlock(figures: LabelledFigure[]): Block {
     facts: figures.map(({ label, value, note }) => [label, value + (note ? ` (${note})` : "")]),
   };
 }
+
+/** Joins those that are present. */
+export function sentences(...parts: (string | false)[]): string {
+  return parts.filter(Boolean).join(" ");
+}

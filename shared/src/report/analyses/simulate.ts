@@ -6,7 +6,7 @@ import {
   sum,
   technologyIds,
 } from "#fleetmix/analysis";
-import { capitalised, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
+import { capitalised, monthIndex, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
 import {
   type Block,
   currencyOf,
@@ -16,6 +16,7 @@ import {
   formatMoney,
   formatNumber,
   money,
+  monthText,
   roughFleet,
   span,
   type Table,
@@ -75,12 +76,22 @@ export function simulationTable(scenario: Scenario, result: Simulation): Table {
     ...bandFields("cash", "Cash needed", "money", (year) => year.cash),
     ...bandFields("co2Tonnes", "CO2, tonnes", "amount", (year) => year.co2Tonnes),
     field("months", "Months in the year", "amount", ({ months }) => months),
+    ...dateField(result.yearly, "First month"),
   ]);
 }
 
-/** "3", or "5 (6 months)" where a horizon cuts the year short. */
-export function yearLabel({ year, months }: BandYear): string {
-  return months < 12 ? `${year} (${span(months)})` : String(year);
+/** "3", "2027" or "2027–28", with "(6 months)" where a horizon cuts the year short. */
+export function yearLabel({ year, date, months }: BandYear): string {
+  const [first, last] = [0, months - 1].map((later) =>
+    Math.floor((monthIndex(date ?? "") + later) / 12),
+  );
+  const name = !date ? `${year}` : first === last ? `${first}` : `${first}–${`${last}`.slice(2)}`;
+  return months < 12 ? `${name} (${span(months)})` : name;
+}
+
+/** A column of calendar months, where the rows have them. */
+function dateField<Item extends { date?: string }>(items: Item[], label: string): Field<Item>[] {
+  return items[0]?.date ? [field("date", label, "text", ({ date }) => date ?? null)] : [];
 }
 
 /** A row a month of a sample path or the year ahead. Parts: `fleet`, `trades`, `run`, `totals`. */
@@ -88,6 +99,7 @@ export function pathTable(scenario: Scenario, months: PathMonth[]): Table {
   const items = months.map((month, elapsed) => ({ ...month, elapsed }));
   return tableOf<(typeof items)[number]>(scenario, items, [
     field("elapsed", "Months from now", "amount", ({ elapsed }) => elapsed),
+    ...dateField(items, "Date"),
     field("month", "Month", "amount", ({ month }) => month),
     ...pathFields(scenario),
   ]);
@@ -106,7 +118,8 @@ function finding(scenario: Scenario, { monthly, yearly }: Simulation): string {
   }
   const cash = sum(yearly.slice(0, years).map(({ cash }) => cash.mean)) / years;
   const flow = `${cash < 0 ? "take in" : "spend"} ${money(scenario, Math.abs(cash))}`;
-  return `In ${span(12 * years)}, expect to hold ${fleetIn(12 * years)}, and until then to ${flow}${years > 1 ? " a year on average" : ""}`;
+  const { date } = monthly[12 * years - 1];
+  return `In ${date ? monthText(date) : span(12 * years)}, expect to hold ${fleetIn(12 * years)}, and until then to ${flow}${years > 1 ? " a year on average" : ""}`;
 }
 
 /** The simulated cost beside the solver's. */

@@ -1,14 +1,30 @@
-import { type Sweep, type SweepPoint, technologyIds } from "#fleetmix/analysis";
+import { measureKind, type Sweep, type SweepPoint, technologyIds } from "#fleetmix/analysis";
 import { countOf, listOf, type ResolvedRequest, type Scenario } from "#fleetmix/scenario";
+import type { Block } from "../format/index.ts";
 import { field, formatNumber, formatPercent, inPart, type Table } from "../format/index.ts";
 import { tableOf, targetFields, yearlyFields } from "./fields.ts";
 import { inputLabel, vehiclesOf } from "./labels.ts";
-import { abatementFields, abatementFinding, abatementNote } from "./measures.ts";
-import { type AnalysisReport, partBlock, partialNotes, unconverged } from "./report.ts";
-import { averagedOver, inputPhrase, inputText, startSentence } from "./words.ts";
+import {
+  abatementFields,
+  abatementFinding,
+  abatementNote,
+  effectFields,
+  effectFinding,
+  effectNote,
+  effectSpan,
+} from "./measures.ts";
+import { type AnalysisReport, partBlock, partialNotes, sentences, unconverged } from "./report.ts";
+import {
+  averagedOver,
+  inputPhrase,
+  inputText,
+  keptChangesSentence,
+  startSentence,
+} from "./words.ts";
 
-/** A row a value. Parts: `summary`, `emissions`, `use`, `abatement`. */
-export function sweepTable(scenario: Scenario, { input, points }: Sweep): Table {
+/** A row a value. Parts: `summary`, `emissions`, `use`, `abatement`, `effect`. */
+export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
+  const { input, points } = sweep;
   const { label, unit } = inputLabel(scenario, input);
   const waiting = points.some(({ optionValue }) => optionValue !== undefined);
   const option = field<SweepPoint>(
@@ -25,7 +41,8 @@ export function sweepTable(scenario: Scenario, { input, points }: Sweep): Table 
       ...(waiting ? [option] : []),
     ]),
     ...yearlyFields(scenario),
-    ...inPart("abatement", abatementFields(scenario, input)),
+    ...inPart("abatement", abatementFields(scenario, sweep)),
+    ...inPart("effect", effectFields(sweep)),
   ]);
 }
 
@@ -83,31 +100,50 @@ export function changeFinding(
 
 export function sweepReport(request: ResolvedRequest, result: Sweep): AnalysisReport {
   const { scenario } = request;
-  const { input, partial, points } = result;
+  const { input, partial, points, starts, ends, yearlyBasis } = result;
   const { label } = inputLabel(scenario, input);
   const table = sweepTable(scenario, result);
-  const abatement = abatementFinding(scenario, result);
-  const scale =
-    input === "seasonality" ? " At 100% demand is as entered; at 0% every month is the same." : "";
+  const [effect, abatement] = [effectFinding(scenario, result), abatementFinding(scenario, result)];
+  const basis = averagedOver(request, yearlyBasis);
+  const fleet = [
+    partBlock(scenario, table, "summary", "emissions"),
+    `Fuel and CO2 are of an average year ${basis}.`,
+  ];
+  const measure = (): Block[] => [
+    partBlock(scenario, table, "effect"),
+    effectNote(request, result),
+    { title: "The best fleet today at each value" },
+    ...fleet,
+  ];
+  const yearly = (): Block[] => [
+    { title: `What it does for CO2 ${basis}` },
+    partBlock(scenario, table, "abatement"),
+    `${abatement}. ${abatementNote(result)}`,
+  ];
+  const others = result.otherMeasures?.map((one) => `${one.input}=${one.value}`) ?? [];
+  const notes = Object.entries({
+    seed: result.seed,
+    yearlyBasis,
+    starts,
+    ends,
+    otherMeasures: others.join(" "),
+  });
   return {
-    title: `${label}: the best fleet today at each value`,
+    title: `${label}: ${effect ? `its effect over ${effectSpan(result)}` : "the best fleet today at each value"}`,
     finding: partial
       ? `${label}: ${partial.done} of ${partial.of} values so far`
-      : fleetFinding(request, result),
-    explanation: `Each point is solved afresh, with every other input as it stands. ${startSentence(request)}${scale}`,
+      : (effect ?? fleetFinding(request, result)),
+    explanation: sentences(
+      "Each point is solved afresh, with every other input as it stands.",
+      !measureKind(input) && sentences(keptChangesSentence(request, input), startSentence(request)),
+      input === "seasonality" && "At 100% demand is as entered; at 0% every month is the same.",
+    ),
     warnings: unconverged(points),
     table,
-    notes: [["seed", result.seed], ...partialNotes(partial, "values")],
-    blocks: () => [
-      partBlock(scenario, table, "summary", "emissions"),
-      `Fuel and CO2 are of an average year ${averagedOver(request)}.`,
-      ...(abatement
-        ? [
-            { title: `What it does for CO2 ${averagedOver(request)}` },
-            partBlock(scenario, table, "abatement"),
-            `${abatement}. ${abatementNote(result)}`,
-          ]
-        : []),
+    notes: [
+      ...notes.filter(([, value]) => value !== undefined && value !== ""),
+      ...partialNotes(partial, "values"),
     ],
+    blocks: () => (effect ? [...measure(), ...(abatement ? yearly() : [])] : fleet),
   };
 }

@@ -64,13 +64,11 @@ export function mostSwayed(
   return [...efficientFirst(request), ...Object.keys(result.base.target)]
     .flatMap((id) => {
       // More demand means more of everything, which is no news.
-      const bar = rankedBars(result, id).find(({ input }) => !SIZES.includes(input));
+      const bar = rankedBars(result, id).find(({ input }) => input !== "demand-level");
       return bar && bar.targetSwing[id] >= 0.5 ? { id, bar } : [];
     })
     .at(0);
 }
-
-const SIZES = ["demand-level", "demand.scale"];
 
 function finding(request: ResolvedRequest, result: Tornado): string {
   if (result.partial) return `${result.partial.done} of ${result.partial.of} inputs tried so far`;
@@ -89,7 +87,7 @@ export function tornadoReport(request: ResolvedRequest, result: Tornado): Analys
   return {
     title: `What moves the cost of ${money(scenario, base.costPerYear)} a year`,
     finding: finding(request, result),
-    explanation: `Each input in turn is set ${formatPercent(change, 0)} lower and higher, or as far as is allowed, and the policy is solved again. Those with the largest effects are the figures most worth checking. ${startSentence(request)}`,
+    explanation: `Each input in turn is set ${formatPercent(change, 0)} lower and higher, or as far as is allowed, and the policy is solved again${request.scenario.changes?.length ? "; its dated values move by the same share" : ""}. Those with the largest effects are the figures most worth checking. ${startSentence(request)}`,
     warnings: unconverged(bars.flatMap(({ low, high }) => [low, high])),
     table,
     notes: [["change", change], ...partialNotes(partial, "inputs")],

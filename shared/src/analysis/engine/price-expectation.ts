@@ -3,7 +3,7 @@ import { type PriceProcess, priceMove } from "#fleetmix/model";
 
 const NODES = 512;
 
-export interface PriceGrid {
+export interface PriceExpectation {
   prices: Float64Array;
   /** Reads a function of the price between the nodes. */
   at(values: Float64Array, price: number): number;
@@ -11,7 +11,7 @@ export interface PriceGrid {
   stepBack(values: Float64Array): Float64Array;
 }
 
-export function priceGrid(process: PriceProcess, anchor: number): PriceGrid {
+export function priceExpectation(process: PriceProcess, anchor: number): PriceExpectation {
   const { min, max, step } = process;
   const finest = Math.max(max - min, 1e-6) / NODES;
   // Where it can, the lattice through the anchor lies on the grid, so that its steps are exact.
@@ -46,7 +46,7 @@ export function priceGrid(process: PriceProcess, anchor: number): PriceGrid {
 }
 
 /** The expected sum of each month's price times its weight, as a function of today's price. */
-export function weightedPrices(grid: PriceGrid, weights: Float64Array): Float64Array {
+export function weightedPrices(grid: PriceExpectation, weights: Float64Array): Float64Array {
   let values: Float64Array = new Float64Array(grid.prices.length);
   for (const weight of weights.toReversed()) {
     values = grid.stepBack(values);
