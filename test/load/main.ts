@@ -1,11 +1,10 @@
-/** `npm run load`: mixed requests to the built Worker, in workerd on loopback. Exits 1 on a fault. */
+/** `npm run load [-- count]`: mixed requests to the built Worker, in workerd. Exits 1 on a fault. */
 import { cpus } from "node:os";
 import { type RunningWorker, startWorker } from "../support/worker.ts";
 import { type Call, mixedCalls } from "./mix.ts";
-import { cpuClock, residentMegabytes } from "./workerd.ts";
+import { residentMegabytes } from "./workerd.ts";
 
 const AT_ONCE = 50;
-const ALONE = 50;
 const SAMPLE_EVERY = 100;
 /** Beyond the control's, from the second quarter to the last. The first fills the caches. */
 const MAX_GROWTH = 0.1;
@@ -44,38 +43,17 @@ async function runAll(worker: RunningWorker, calls: Call[]) {
   return { results, quarters, growth: quarters[3] - quarters[1], seconds };
 }
 
-/** Repeats calls one at a time, now that their answers are stored. /health is the runtime's part. */
-async function cpuByKind(worker: RunningWorker, calls: Call[]) {
-  const clock = cpuClock();
-  if (!clock) return {};
-  const health = Array(ALONE).fill({ kind: "health", path: "/health" });
-  const groups = Object.groupBy([...health, ...calls], ({ kind }) => kind);
-  const medians = {};
-  for (const [kind, group] of Object.entries(groups).filter(([kind]) => kind !== "new")) {
-    const times = [];
-    for (const call of group.slice(0, ALONE)) {
-      const before = clock();
-      await perform(worker, call, 0);
-      times.push(clock() - before);
-    }
-    medians[kind] = quantile(times, 0.5);
-  }
-  return medians;
-}
-
 async function withWorker<T>(main: string | undefined, use: (worker: RunningWorker) => Promise<T>) {
   const worker = await startWorker({ main });
   return use(worker).finally(worker.close);
 }
 
 console.log("Computing the right answers with the library…");
-const calls = await mixedCalls();
+const calls = await mixedCalls(Number(process.argv[2] ?? 10_000) / 10_000);
 console.log("Sending the requests to an empty Worker, then to ours…");
 const control = await withWorker("test/load/empty-worker.ts", (worker) => runAll(worker, calls));
-const { results, quarters, growth, seconds, cpu } = await withWorker(undefined, async (worker) => ({
-  ...(await runAll(worker, calls)),
-  cpu: await cpuByKind(worker, calls),
-}));
+const ours = await withWorker(undefined, (worker) => runAll(worker, calls));
+const { results, quarters, growth, seconds } = ours;
 
 console.table(
   Object.entries(Object.groupBy(results, ({ call }) => call.kind)).map(([kind, group]) => {
@@ -89,15 +67,23 @@ const faults = results.filter(({ status }) => status >= 500);
 const wrong = results.filter(
   ({ call, status, text }) => status !== call.status || !call.isRight(text),
 );
+// An entry is named by its route and hash. The mix asks each analysis in one state only.
+const solves = results
+  .filter(({ source }) => source === "solved")
+  .map(({ call, text }) => {
+    const { scenarioHash, planHash } = JSON.parse(text);
+    return `${call.path.split("?")[0]} ${scenarioHash ?? planHash}`;
+  });
+const solvedTwice = solves.length - new Set(solves).size;
 for (const { call, status, text } of wrong) {
   console.error(`Wrong: ${status} ${call.path} ${text.slice(0, 200)}`);
 }
 console.log(`${results.length} requests, ${AT_ONCE} at a time, in ${seconds} s`);
-console.log(`5xx: ${faults.length}. Wrong answers: ${wrong.length}.`);
+console.log(`5xx: ${faults.length}. Wrong answers: ${wrong.length}. Solved twice: ${solvedTwice}.`);
 console.log(`workerd's resident MB, median of each quarter: ${quarters.join(", ")}`);
 console.log(
   `The same with an empty Worker, in ${control.seconds} s: ${control.quarters.join(", ")}`,
 );
-console.log("workerd's median CPU ms for one request, its local stores included:", cpu);
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
-if (wrong.length > 0 || growth - control.growth > quarters[1] * MAX_GROWTH) process.exitCode = 1;
+if (wrong.length + solvedTwice > 0 || growth - control.growth > quarters[1] * MAX_GROWTH)
+  process.exitCode = 1;

@@ -43,11 +43,36 @@ export function expectBaseCase({ expectedCost, order }) {
   expect(Math.abs(order.hev - 47)).toBeLessThanOrEqual(6);
 }
 
+/** Five trucks at the end of their cycle, and a budget that buys two a year. */
+const PLAN = JSON.stringify({
+  start: "2027-01",
+  years: 3,
+  groups: [
+    {
+      id: "trucks",
+      scenario: { preset: "cce-2013", demand: { monthly: Array(12).fill(5), perPriceUnit: 0 } },
+      vehicles: [{ technology: "diesel", age: 12, count: 5 }],
+      lives: { hev: { forSale: false } },
+    },
+  ],
+  limits: { budget: 130_000 },
+});
+
+function expectThePlan({ years }) {
+  expect(years.map(({ groups }) => groups.trucks.buy.diesel)).toEqual([2, 2, 1]);
+}
+
+/** The command and the library each give a policy and a plan. */
 export async function expectItRuns(cwd) {
+  const run = async (program, args, input) =>
+    JSON.parse(await succeed(program, args, { cwd, env, input }));
   const command = join(cwd, "node_modules/.bin/fleetmix");
-  expectBaseCase(JSON.parse(await succeed(command, ["policy", "--json"], { cwd, env })));
-  const script = `import { policy } from "fleetmix"; console.log(JSON.stringify(policy()));`;
-  expectBaseCase(
-    JSON.parse(await succeed("node", ["--input-type=module", "-e", script], { cwd, env })),
-  );
+  expectBaseCase(await run(command, ["policy", "--json"]));
+  expectThePlan(await run(command, ["plan", "-", "--json"], PLAN));
+  const script = `import { policy } from "fleetmix";
+    import { plan } from "fleetmix/plan";
+    console.log(JSON.stringify([policy(), await plan(${PLAN})]));`;
+  const [answer, made] = await run("node", ["--input-type=module"], script);
+  expectBaseCase(answer);
+  expectThePlan(made);
 }

@@ -45,6 +45,8 @@ test("its types accept right calls and refuse wrong ones", async () => {
     "app/typed.ts",
     `import { type Answer, policy, sweep } from "fleetmix";
      import { calibrateDemand } from "fleetmix/calibrate";
+     import { plan } from "fleetmix/plan";
+     export const gap: number = (await plan({ start: "2027-01", groups: [] })).gap;
      const answer: Answer = policy({ scenario: { preset: "buses", fuelPrice: { tax: 1 } } });
      export const figures: number[] = [answer.order.hev, ...(await calibrateDemand("")).seasonalIndex];
      // @ts-expect-error: a misspelt field
@@ -65,7 +67,7 @@ test("a bundle runs in a browser, and carries no file reader", async () => {
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).join()).not.toMatch(/xlsx|papaparse|chardet|commander/);
+  expect(Object.keys(metafile.inputs).join()).not.toMatch(/xlsx|papaparse|chardet|commander|highs/);
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
