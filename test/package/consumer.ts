@@ -29,12 +29,11 @@ export function install(cwd, spec) {
 }
 
 export function expectOnlyRunTimeDependencies(cwd) {
-  const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
-  const installed = Object.keys(packages)
-    .filter(Boolean)
-    .map((path) => path.replace("node_modules/", ""));
-  expect(installed.sort()).toEqual(["fleetmix", ...Object.keys(dependencies)].sort());
+  const installedBy = (folder) =>
+    Object.entries(JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8")).packages)
+      .filter(([path, { dev }]) => path && !dev)
+      .map(([path]) => path.split("node_modules/").at(-1));
+  expect(new Set(installedBy(cwd))).toEqual(new Set(["fleetmix", ...installedBy(ROOT)]));
   expect(readdirSync(join(cwd, "node_modules/fleetmix/shared"))).toEqual(["build"]);
 }
 

@@ -67,7 +67,9 @@ test("a bundle runs in a browser, and carries no file reader", async () => {
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).join()).not.toMatch(/xlsx|papaparse|chardet|commander|highs/);
+  const carried = Object.keys(Object.values(metafile.outputs)[0].inputs);
+  expect(carried.filter((path) => /\/zod\//.test(path))).not.toEqual([]);
+  expect(carried.filter((path) => /xlsx|papaparse|chardet|commander|highs/.test(path))).toEqual([]);
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
