@@ -17,6 +17,8 @@ export interface VehicleFigures {
 export interface VehicleClass {
   one: string;
   many: string;
+  /** Its name in a fleet list, where it takes in more. */
+  covers?: string;
   /** Ends a technology's name: "Diesel van". */
   noun: string;
   fuel: Fuel;
@@ -93,6 +95,7 @@ const CLASSES = {
     ...LIGHT,
     one: "car",
     many: "cars",
+    covers: "Cars and SUVs",
     noun: "car",
     fuel: "gasoline",
     milesPerYear: 11_467,
@@ -121,6 +124,7 @@ const CLASSES = {
     ...LIGHT,
     one: "pickup",
     many: "pickups",
+    covers: "Pickups and large SUVs",
     noun: "pickup",
     fuel: "gasoline",
     milesPerYear: 11_543,
@@ -168,6 +172,7 @@ const CLASSES = {
     ...HEAVY,
     one: "box truck",
     many: "box trucks",
+    covers: "Box and heavy trucks",
     noun: "truck",
     milesPerYear: 12_435,
     conventional: sold(153_000, 7, 0.36),
@@ -179,6 +184,26 @@ const CLASSES = {
       ...HEAVY.sources,
       energy: `${ALTFLEET}. The hybrid's is the diesel's plus 13.7%, as NREL measured in Miami (NREL/TP-5400-53502)`,
       charger: `${ASSUMED}: a 50 kW charger at $31,500 (AltFleet Insight), and $12,700 to install it`,
+    },
+  },
+  "shuttle-bus": {
+    ...HEAVY,
+    one: "minibus",
+    many: "minibuses",
+    noun: "minibus",
+    years: 8,
+    milesPerYear: 18_000,
+    conventional: sold(120_000, 10, 0.35),
+    hev: rare(140_000, 12, 0.32),
+    bev: sold(230_000, 1.1, 0.22),
+    rangeShare: 0.7,
+    sources: {
+      ...HEAVY.sources,
+      years: ASSUMED,
+      distance: ASSUMED,
+      price: ASSUMED,
+      energy: ASSUMED,
+      maintenance: ASSUMED,
     },
   },
   "school-bus": {

@@ -1,0 +1,59 @@
+/** A vehicle's year: from a column, a date, the start of a description or its VIN. */
+import { type Cell, dayFromCount, fullYear, readStamp } from "#fleetmix/files";
+
+/** A year column's cell: 2015, "2015/16", "MY2015", "98". */
+export function yearIn(cell: Cell): number | undefined {
+  const text = String(cell).trim();
+  if (/^'?\d\d$/.test(text)) return fullYear(Number(text.slice(-2)));
+  const digits = /^\D{0,4}(\d)[., ]?(\d{3})(?:[.,]0+|\s*[/-]\s*\d{2,4})?$/.exec(text);
+  return digits ? Number(digits[1] + digits[2]) : yearOfDate(cell);
+}
+
+/** Days from a spreadsheet's day 0 to 1970. */
+const SERIAL_1970 = 25_569;
+
+/** The order of day and month does not matter here. Two digits of a year come last. */
+export function yearOfDate(cell: Cell): number | undefined {
+  if (/^[1-5]\d{4}(\.\d+)?$/.test(String(cell))) {
+    return Math.floor(dayFromCount(Number(cell) - SERIAL_1970) / 10_000);
+  }
+  const stamp = readStamp(cell);
+  if (stamp?.kind === "day") return Math.floor(stamp.day / 10_000);
+  if (stamp?.kind === "year") return stamp.year;
+  if (stamp?.kind !== "unordered") return undefined;
+  return fullYear(stamp.parts[0] > 31 ? stamp.parts[0] : stamp.parts[2]);
+}
+
+/** "2015 Ford Focus" gives 2015 and "Ford Focus". */
+export function splitYear(description: string): [year: number | undefined, rest: string] {
+  const [, year, rest] =
+    /^((?:19[4-9]|20[0-4])\d)(?![\d.,]|\s*(?:lb|kg|gal))[\s,-]*(\p{L}.*|)$/iu.exec(description) ??
+    [];
+  return year ? [Number(year), rest] : [undefined, description];
+}
+
+export function isVin(cell: Cell): boolean {
+  return /^(?=.*[A-Z])[A-HJ-NPR-Z\d]{17}$/i.test(String(cell).trim());
+}
+
+const YEAR_CODES = "ABCDEFGHJKLMNPRSTVWXY123456789";
+const WEIGHTS = [8, 7, 6, 5, 4, 3, 2, 10, 0, 9, 8, 7, 6, 5, 4, 3, 2];
+/** A character counts as its place here, less any tens. */
+const VALUES = "0123456789.ABCDEFGH..JKLMN.P.R..STUVWXYZ";
+
+/**
+ * Only a VIN made for North America must hold a year: one built there, or one whose check digit is
+ * right. The codes repeat every 30 years, so this takes the latest year that is not after `latest`.
+ */
+export function yearOfVin(cell: Cell, latest: number): number | undefined {
+  const vin = String(cell).trim().toUpperCase();
+  const place = YEAR_CODES.indexOf(vin[9]);
+  if (!isVin(vin) || place < 0) return undefined;
+  const sum = WEIGHTS.reduce(
+    (total, weight, i) => total + weight * (VALUES.indexOf(vin[i]) % 10),
+    0,
+  );
+  if (!/^[1-5]/.test(vin) && vin[8] !== "0123456789X"[sum % 11]) return undefined;
+  const year = 1980 + place;
+  return year + 30 * Math.max(0, Math.floor((latest - year) / 30));
+}

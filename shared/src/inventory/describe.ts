@@ -1,0 +1,69 @@
+/** What one description of a vehicle means, and what the user says that it means. */
+import type { ClassId } from "#fleetmix/scenario";
+import { splitYear } from "./dates.ts";
+import { fuelOf, kindOf } from "./meaning.ts";
+import type { Correction, ListedFuel } from "./types.ts";
+import { LEFT_OUT } from "./words.ts";
+
+export interface Texts {
+  class: string;
+  make: string;
+  model: string;
+  fuel: string;
+}
+
+export interface Meaning {
+  /** Rows that read alike share it. */
+  description: string;
+  year?: number;
+  /** Absent where no word says. */
+  class?: ClassId;
+  fuel?: ListedFuel;
+  /** The words name something near it, at best. */
+  doubtful: ("class" | "fuel")[];
+  /** Why such rows are left out. */
+  reason?: string;
+}
+
+export const YOUR_CHOICE = "your choice";
+const NO_WORDS = "(no description)";
+const MAX_DESCRIPTION = 120;
+
+const isLeftOut = (kind: string): kind is keyof typeof LEFT_OUT => Object.hasOwn(LEFT_OUT, kind);
+const clean = (text: string): string => text.replace(/\s+/g, " ").replace(/^[ ']+|[ ']+$/g, "");
+
+export function meaningOf(texts: Texts, corrections: Map<string, Correction>): Meaning {
+  const [[year, own], [makeYear, make], [modelYear, model]] = [texts.class, texts.make, texts.model]
+    .map(clean)
+    .map(splitYear);
+  const maker = clean(`${make} ${model}`);
+  // A weight class may be a bare number.
+  const kindText = /^[1-8][ab]?$/i.test(own) ? `class ${own}` : own;
+  const kind = kindOf(kindText, maker);
+  const fuel = fuelOf(texts.fuel, `${own} ${maker}`);
+
+  // The make and model are part of the description only where they change its meaning.
+  const isEnough =
+    own !== "" &&
+    kind !== undefined &&
+    kindOf(kindText)?.meaning === kind.meaning &&
+    (isLeftOut(kind.meaning) || fuelOf(texts.fuel, own)?.meaning === fuel?.meaning);
+  const parts = [own, isEnough ? "" : maker, fuel ? clean(texts.fuel) : ""];
+  const description = parts.filter(Boolean).join(" · ").slice(0, MAX_DESCRIPTION) || NO_WORDS;
+
+  const correction = corrections.get(description) ?? {};
+  const named = kind?.meaning;
+  const isWanted = correction.leaveOut === false || correction.class !== undefined;
+  const unplanned = named && isLeftOut(named) && !isWanted ? LEFT_OUT[named] : undefined;
+  return {
+    description,
+    year: year ?? makeYear ?? modelYear,
+    class: correction.class ?? (named && !isLeftOut(named) ? named : undefined),
+    fuel: correction.fuel ?? fuel?.meaning,
+    doubtful: [
+      ...(!correction.class && kind?.note === "nearest" ? (["class"] as const) : []),
+      ...(!correction.fuel && fuel?.note ? (["fuel"] as const) : []),
+    ],
+    reason: correction.leaveOut ? YOUR_CHOICE : unplanned,
+  };
+}
