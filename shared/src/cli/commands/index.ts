@@ -6,6 +6,7 @@ const FILES: (() => Promise<{ commands: Command[] }>)[] = [
   () => import("./scenarios.ts"),
   () => import("./analyses.ts"),
   () => import("./plan.ts"),
+  () => import("./inventory.ts"),
   () => import("./backtest.ts"),
   () => import("./batch.ts"),
   () => import("./calibrate.ts"),
