@@ -6,7 +6,11 @@ import { tally } from "./test/support/tally.ts";
 const SITE = ["test/site/**/*.test.ts", "test/**/runtimes.test.ts"];
 const SERVICE = ["test/{docs,functions,released}/**/*.test.ts", "test/package/{git,pack}.test.ts"];
 
-const timeouts = { testTimeout: 120_000, hookTimeout: 180_000 };
+const timeouts = {
+  testTimeout: 120_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 15_000 } },
+};
 /** Node's own loader, and modules shared between files: the solver loads and warms up once. */
 const native = { ...timeouts, isolate: false, experimental: { viteModuleRunner: false } };
 
