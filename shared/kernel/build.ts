@@ -26,11 +26,12 @@ kernel.setFeatures(
     Features.MutableGlobals |
     Features.SignExt |
     Features.BulkMemory |
+    Features.BulkMemoryOpt |
     Features.NontrappingFPToInt,
 );
 binaryen.setOptimizeLevel(3);
 binaryen.setShrinkLevel(0);
-binaryen.setAlwaysInlineMaxSize(5000);
+binaryen.setAlwaysInlineMaxSize(20_000);
 kernel.optimize();
 const wasm = kernel.emitBinary();
 writeFileSync(path("../build/kernel.wasm"), wasm);

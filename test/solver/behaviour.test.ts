@@ -1,7 +1,5 @@
 /** What both solvers must do. */
 import { describe, expect, it } from "vitest";
-import { createWorld } from "../../shared/src/model/world.ts";
-import { resolutionFor } from "../../shared/src/solver/resolution.ts";
 import { judge } from "../support/linear-program.ts";
 import { answersOf, atConstantPrice, solvers } from "../support/solvers.ts";
 import { baseScenario, states, variant } from "../support/spread.ts";
@@ -71,16 +69,12 @@ const AWKWARD = {
 
 describe.each(Object.entries(solvers))("the %s solver", (_, solve) => {
   it.each(CHECKED)("gives the checked answers for $name", ({ scenario, cases, high = 0 }) => {
-    // Fewer prices and years still meet the bar here, and spare the plain solver two thirds of its time.
-    const usual = resolutionFor(createWorld(scenario));
-    const resolution =
-      solve === solvers.fast ? usual : { ...usual, priceNodes: 16, tolerance: 1e-3 };
-    const at = answersOf(scenario, (request) => solve(request, { resolution }));
+    const at = answersOf(scenario, solve);
     for (const [state, cost, diesel, hev] of cases) {
       const { expectedCost, errorEstimate, nearEqual, converged } = at(state);
       const error = Math.abs(expectedCost / (cost / (1 + high)) - 1);
       expect(error).toBeLessThan(Math.min(0.001, errorEstimate));
-      expect(errorEstimate).toBeLessThan(0.002 + resolution.tolerance);
+      expect(errorEstimate).toBeLessThan(0.002);
       expect(converged).toBe(true);
       // The checked choices of a one-truck grid are whole numbers.
       for (const [id, count] of Object.entries({ diesel, hev })) {
@@ -137,7 +131,7 @@ describe.each(Object.entries(solvers))("the %s solver", (_, solve) => {
   it("says so when it stops at its cap, and its estimate covers the shortfall", () => {
     const scenario = atConstantPrice(baseScenario(), 6);
     const cut = answersOf(scenario, (request) =>
-      solve(request, { maxYears: 1, tolerance: 1e-9 }),
+      solve(request, { maxYears: 1, resolution: { tolerance: 1e-9 } }),
     )();
     const whole = answersOf(scenario, solve)();
     expect(cut.converged).toBe(false);

@@ -92,7 +92,7 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
 });
 
 it.each(spread(6, 23))("both solvers agree on $name", ({ scenario }) => {
-  const resolution = { evenSteps: 32, wideSteps: 16, priceNodes: 8, tolerance: 1e-4 };
+  const resolution = { steps: 32, priceNodes: 8, tolerance: 1e-4 };
   const [plain, fast] = [solvers.reference, solvers.fast].map((solver) =>
     answersOf(scenario, (request) => solver(request, { resolution })),
   );

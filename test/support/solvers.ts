@@ -1,19 +1,18 @@
+import { createWorld } from "#fleetmix/model";
 import { answer } from "#fleetmix/policy";
-import { createWorld } from "../../shared/src/model/world.ts";
-import { encodeTable } from "../../shared/src/policy/table.ts";
-import { canonicalScenario } from "../../shared/src/scenario/hash.ts";
-import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
-import { solveFast } from "../../shared/src/solver/fast/solve.ts";
+import { canonicalScenario, resolveRequest } from "#fleetmix/scenario";
+import { setupFor, solveFast } from "#fleetmix/solver";
+import { tableOf } from "../../shared/src/policy/table.ts";
 import { solvePlainly } from "../../shared/src/solver/reference/solve.ts";
-import { setupFor } from "../../shared/src/solver/setup.ts";
 
-/** `changes` alters the setup: its `resolution`, or its `maxYears`. */
+/** Solves once, with no refinement. `changes` alters the setup: its `resolution`, or its `maxYears`. */
 function tableBy(solutionsOf) {
-  return (request, { resolution = undefined, ...changes } = {}) => {
+  return (request, { resolution = {}, ...changes } = {}) => {
     const scenario = canonicalScenario(request);
-    const startMonth = (scenario.startMonth ?? 1) - 1;
-    const setup = setupFor(createWorld(scenario), { resolution, startMonth });
-    return encodeTable({ scenario }, solutionsOf({ ...setup, ...changes }));
+    const [world, startMonth] = [createWorld(scenario), (scenario.startMonth ?? 1) - 1];
+    const usual = setupFor(world, { startMonth }).resolution;
+    const setup = setupFor(world, { resolution: { ...usual, ...resolution }, startMonth });
+    return tableOf({ origin: { scenario }, solutions: solutionsOf({ ...setup, ...changes }) });
   };
 }
 

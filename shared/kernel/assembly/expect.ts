@@ -1,6 +1,6 @@
 /** W from next month's U: the expectation over prices, less its value at the empty fleet. */
 import { add, mul, sub } from "./lanes";
-import { NODE } from "./layout";
+import { endOf, NODE, rowAt, rows } from "./layout";
 
 /**
  * When no price moves further than two nodes, five shifted vectors cover every move.
@@ -12,7 +12,7 @@ export function expectNear(
   own: usize,
   above: usize,
   weights: usize,
-  nodes: i32,
+  ends: usize,
 ): void {
   const down2 = v128.load(weights, 0);
   const down1 = v128.load(weights, 16);
@@ -20,21 +20,23 @@ export function expectNear(
   const up1 = v128.load(weights, 48);
   const up2 = v128.load(weights, 64);
   let empty = f32x4.splat(0);
-  for (let at: usize = 0, end = <usize>nodes * NODE; at < end; at += NODE) {
-    const low = v128.load(below + at);
-    const here = v128.load(own + at);
-    const high = v128.load(above + at);
-    const falls = add(
-      mul(down2, v128.shuffle<f32>(low, here, 2, 3, 4, 5)),
-      mul(down1, v128.shuffle<f32>(low, here, 3, 4, 5, 6)),
-    );
-    const rises = add(
-      mul(up1, v128.shuffle<f32>(here, high, 1, 2, 3, 4)),
-      mul(up2, v128.shuffle<f32>(here, high, 2, 3, 4, 5)),
-    );
-    const sum = add(add(falls, rises), mul(stay, here));
-    if (at === 0) empty = sum;
-    v128.store(out + at, sub(sum, empty));
+  for (let row = 0; row < rows; row++) {
+    for (let at = rowAt(0, row), end = at + <usize>endOf(ends, row) * NODE; at < end; at += NODE) {
+      const low = v128.load(below + at);
+      const here = v128.load(own + at);
+      const high = v128.load(above + at);
+      const falls = add(
+        mul(down2, v128.shuffle<f32>(low, here, 2, 3, 4, 5)),
+        mul(down1, v128.shuffle<f32>(low, here, 3, 4, 5, 6)),
+      );
+      const rises = add(
+        mul(up1, v128.shuffle<f32>(here, high, 1, 2, 3, 4)),
+        mul(up2, v128.shuffle<f32>(here, high, 2, 3, 4, 5)),
+      );
+      const sum = add(add(falls, rises), mul(stay, here));
+      if (at === 0) empty = sum;
+      v128.store(out + at, sub(sum, empty));
+    }
   }
 }
 
@@ -47,10 +49,12 @@ function weighted(node: usize, weights: usize): v128 {
 }
 
 /** For longer moves: adds one source plane's share. `weights` holds a vector for each of its lanes. */
-export function expectFrom(out: usize, source: usize, weights: usize, nodes: i32): void {
+export function expectFrom(out: usize, source: usize, weights: usize, ends: usize): void {
   const empty = weighted(source, weights);
-  for (let at: usize = 0, end = <usize>nodes * NODE; at < end; at += NODE) {
-    const share = sub(weighted(source + at, weights), empty);
-    v128.store(out + at, add(v128.load(out + at), share));
+  for (let row = 0; row < rows; row++) {
+    for (let at = rowAt(0, row), end = at + <usize>endOf(ends, row) * NODE; at < end; at += NODE) {
+      const share = sub(weighted(source + at, weights), empty);
+      v128.store(out + at, add(v128.load(out + at), share));
+    }
   }
 }

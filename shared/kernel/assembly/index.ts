@@ -1,7 +1,8 @@
 export { offerExactFit } from "./exact-fit";
 export { expectFrom, expectNear } from "./expect";
-export { useGrid } from "./layout";
-export { operateAny } from "./operate-any";
-export { operatePair } from "./operate-pair";
-export { blend, dot, largerSize, pack, settle, shift, spread, thin } from "./planes";
+export { useGrid, useTerms } from "./layout";
+export { operate } from "./operate";
+export { blend, dot, pack, settle } from "./planes";
+export { rescale, spread, thin } from "./regrid";
+export { offerShareFit } from "./share-fit";
 export { markKept, trade } from "./trade";

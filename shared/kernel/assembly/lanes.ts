@@ -38,7 +38,3 @@ export function highestLane(v: v128): f32 {
   const pairs = most(v, v128.shuffle<f32>(v, v, 2, 3, 0, 1));
   return f32x4.extract_lane(most(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)), 0);
 }
-
-export function lowestLane(v: v128): f32 {
-  return -highestLane(f32x4.neg(v));
-}

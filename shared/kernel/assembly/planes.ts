@@ -1,6 +1,6 @@
-/** Whole planes: sums, sizes, moves between grids, and packing for the table. */
+/** Whole planes: sums, changes, and packing for the table. */
 import { add, all, least, most, mul, sub, where } from "./lanes";
-import { axes, NODE, placeOf, rowAt, rowLength, rows, ticks } from "./layout";
+import { NODE } from "./layout";
 
 /** out = a·first + b·second */
 export function blend(out: usize, a: f32, first: usize, b: f32, second: usize, nodes: i32): void {
@@ -34,60 +34,6 @@ export function settle(values: usize, last: usize, nodes: i32, largest: usize): 
     size = most(size, f32x4.abs(change));
   }
   v128.store(largest, size);
-}
-
-/** out = the larger size of `first` and `second`, node by node. */
-export function largerSize(out: usize, first: usize, second: usize, nodes: i32): void {
-  for (let at: usize = 0, end = <usize>nodes * NODE; at < end; at += NODE) {
-    v128.store(out + at, most(f32x4.abs(v128.load(first + at)), f32x4.abs(v128.load(second + at))));
-  }
-}
-
-/** Adds the vector at `by` to every node. */
-export function shift(values: usize, by: usize, nodes: i32): void {
-  for (let at = values, end = values + <usize>nodes * NODE; at < end; at += NODE) {
-    v128.store(at, add(v128.load(at), v128.load(by)));
-  }
-}
-
-/** Fills a plane of this grid with every second node of one on a grid twice as fine. */
-export function thin(out: usize, fine: usize): void {
-  const fineTicks = 2 * ticks - 1;
-  for (let row = 0; row < rows; row++) {
-    let fineRow = 0;
-    for (let a = 0; a < axes - 1; a++) fineRow = fineRow * fineTicks + 2 * placeOf(row, a);
-    const from = fine + <usize>(fineRow * fineTicks) * NODE;
-    const to = rowAt(out, row);
-    for (let at: usize = 0, end = <usize>rowLength * NODE; at < end; at += NODE) {
-      v128.store(to + at, v128.load(from + 2 * at));
-    }
-  }
-}
-
-/**
- * Fills a plane of this grid from one on a grid half as fine. A new node is the mean of two old
- * ones, chosen up and down by turns along the axes so that the line between them keeps its total.
- */
-export function spread(out: usize, coarse: usize): void {
-  const coarseTicks = (ticks + 1) / 2;
-  for (let row = 0; row < rows; row++) {
-    let oneRow = 0;
-    let otherRow = 0;
-    let turn = 0;
-    for (let a = 0; a < axes - 1; a++) {
-      const place = placeOf(row, a);
-      oneRow = oneRow * coarseTicks + (place + turn) / 2;
-      otherRow = otherRow * coarseTicks + (place + 1 - turn) / 2;
-      turn ^= place & 1;
-    }
-    for (let j = 0; j < rowLength; j++) {
-      const one = v128.load(coarse + <usize>(oneRow * coarseTicks + ((j + turn) >> 1)) * NODE);
-      const other = v128.load(
-        coarse + <usize>(otherRow * coarseTicks + ((j + 1 - turn) >> 1)) * NODE,
-      );
-      v128.store(rowAt(out, row) + <usize>j * NODE, mul(add(one, other), all(0.5)));
-    }
-  }
 }
 
 /** Writes 16-bit codes, and at `range` the lowest value and the step of a code at each price. */

@@ -5,6 +5,7 @@ import {
   endOf,
   HUGE,
   holding,
+  month,
   NODE,
   placeOf,
   rowAt,
@@ -12,7 +13,6 @@ import {
   rowStride,
   rows,
   tick,
-  ticks,
 } from "./layout";
 
 /** Lowers a row to its neighbour's values plus the `cost` of getting there. */
@@ -23,71 +23,75 @@ function reach(row: usize, neighbour: usize, length: i32, cost: f32): void {
   }
 }
 
-function buyAlong(row: usize, length: i32, cost: f32): void {
-  const toll = all(cost);
+function buyAlong(row: usize, length: i32): void {
+  const toll = all(holding(0).buy);
   let best = all(HUGE);
   for (let j = length - 1; j >= 0; j--) {
     const at = row + <usize>j * NODE;
-    best = least(add(best, mul(toll, all(tick(j).width))), v128.load(at));
+    best = least(add(best, mul(toll, all(tick(0, j).width))), v128.load(at));
     v128.store(at, best);
   }
 }
 
-/** Also fills the nodes past `length`, which sell down to those before it. */
-function sellAlong(row: usize, length: i32): void {
-  let best = all(HUGE);
-  let at = row;
-  for (const end = row + <usize>length * NODE; at < end; at += NODE) {
-    best = least(best, v128.load(at));
-    v128.store(at, best);
-  }
-  for (const end = row + <usize>rowLength * NODE; at < end; at += NODE) v128.store(at, best);
+/** Unless its price is about to rise, a vehicle that will not run this month is bought later. */
+function mostBought(a: i32): f32 {
+  return holding(a).buysAhead ? HUGE : highestLane(least(month().demand, holding(a).limit));
 }
 
-/** The same in one pass with selling down to the row `before`. */
-function sellAlongAndUp(row: usize, before: usize, length: i32): void {
+function buy(values: usize, ends: usize): void {
+  let top = 0;
+  while (top < rowLength - 1 && tick(0, top).at < mostBought(0)) top++;
+  for (let row = rows - 1; row >= 0; row--) {
+    if (endOf(ends, row) === 0) continue;
+    for (let a = 1; a < axes; a++) {
+      const own = tick(a, placeOf(row, a));
+      if (own.above === 0 || own.at >= mostBought(a)) continue;
+      const length = endOf(ends, row + rowStride(a));
+      reach(rowAt(values, row), rowAt(values, row) + own.above, length, holding(a).buy * own.width);
+    }
+    buyAlong(rowAt(values, row), min(top + 1, endOf(ends, row)));
+  }
+}
+
+/**
+ * Sells along a row and down to the rows `one` and `other`, which are whole. Also fills the nodes
+ * past `length`. Either may be the row itself where there is no such neighbour.
+ */
+function sellRow(row: usize, one: usize, other: usize, length: i32): void {
   let best = all(HUGE);
   let at: usize = 0;
   for (const end = <usize>length * NODE; at < end; at += NODE) {
     best = least(v128.load(row + at), best);
-    v128.store(row + at, least(best, v128.load(before + at)));
+    v128.store(row + at, least(best, least(v128.load(one + at), v128.load(other + at))));
   }
   for (const end = <usize>rowLength * NODE; at < end; at += NODE) {
-    v128.store(row + at, least(best, v128.load(before + at)));
+    const below = one === row ? best : least(v128.load(one + at), v128.load(other + at));
+    v128.store(row + at, least(best, below));
   }
 }
 
-/** A vehicle that will not run this month is cheaper bought later: buying stops at this node. */
-function lastBought(demandAt: usize): i32 {
-  const demand = highestLane(v128.load(demandAt));
-  let j = 0;
-  while (j < ticks - 1 && tick(j).at < demand) j++;
-  return j;
-}
-
-export function trade(values: usize, terms: usize, demandAt: usize, ends: usize): void {
-  if (axes === 0) return;
-  const top = lastBought(demandAt);
-  for (let row = rows - 1; row >= 0; row--) {
-    if (endOf(ends, row) === 0) continue;
-    for (let a = 0; a < axes - 1; a++) {
-      const place = placeOf(row, a);
-      if (place >= top) continue;
-      const above = row + rowStride(a);
-      const cost = holding(terms, a).buy * tick(place).width;
-      reach(rowAt(values, row), rowAt(values, above), endOf(ends, above), cost);
-    }
-    buyAlong(rowAt(values, row), min(top + 1, endOf(ends, row)), holding(terms, axes - 1).buy);
-  }
+function sell(values: usize, ends: usize): void {
   for (let row = 0; row < rows; row++) {
     const own = rowAt(values, row);
-    const follows = axes > 1 && placeOf(row, axes - 2) > 0;
-    if (follows) sellAlongAndUp(own, rowAt(values, row - 1), endOf(ends, row));
-    else sellAlong(own, endOf(ends, row));
-    for (let a = 0; a < axes - 2; a++) {
-      if (placeOf(row, a) > 0) reach(own, rowAt(values, row - rowStride(a)), rowLength, 0);
+    let one = own;
+    let other = own;
+    let third = own;
+    for (let a = 1; a < axes; a++) {
+      const below = own - tick(a, placeOf(row, a)).below;
+      if (below === own) continue;
+      third = other;
+      other = one;
+      one = below;
     }
+    sellRow(own, one, other === own ? one : other, endOf(ends, row));
+    if (third !== own) reach(own, third, rowLength, 0);
   }
+}
+
+export function trade(values: usize, ends: usize): void {
+  if (axes === 0) return;
+  buy(values, ends);
+  sell(values, ends);
 }
 
 /** Whether H is lower at a node than one step down every axis. If not, nobody chooses it. */
@@ -95,12 +99,9 @@ function isKept(values: usize, row: i32, j: i32): bool {
   const at = rowAt(values, row) + <usize>j * NODE;
   const value = v128.load(at);
   let kept = j > 0 ? f32x4.lt(value, v128.load(at - NODE)) : i32x4.splat(-1);
-  for (let a = 0; a < axes - 1 && v128.any_true(kept); a++) {
-    if (placeOf(row, a) === 0) continue;
-    kept = v128.and(
-      kept,
-      f32x4.lt(value, v128.load(at - <usize>(rowStride(a) * rowLength) * NODE)),
-    );
+  for (let a = 1; a < axes && v128.any_true(kept); a++) {
+    const below = tick(a, placeOf(row, a)).below;
+    if (below > 0) kept = v128.and(kept, f32x4.lt(value, v128.load(at - below)));
   }
   return v128.any_true(kept);
 }

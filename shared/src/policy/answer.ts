@@ -1,7 +1,8 @@
 /** A table's answer for one state. */
 import { byId, type Situation, situationOf, type Vector, type World } from "#fleetmix/model";
 import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
-import { FleetmixError, SOLVER_VERSION, scenarioHash } from "#fleetmix/scenario";
+import { FleetmixError, SOLVER_VERSION, scenarioHash, scenarioWarnings } from "#fleetmix/scenario";
+import { aimFor } from "#fleetmix/solver";
 import { centre, dropIdleTrades, nearEqualRange, wholeOrder } from "./choices.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";
@@ -146,8 +147,17 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
   const rented = run.reduce((left, count) => left - count, situation.demand);
   const moves = movesOf(world, situation.fleet, target);
   const { converged } = brief;
-  const draft = contentsOf(table).draft ?? false;
-  const findings = { world, situation, target, run, errorEstimate, converged, draft };
+  const draft = contentsOf(table).origin.draft ?? false;
+  const findings = {
+    world,
+    situation,
+    target,
+    run,
+    errorEstimate,
+    aim: aimFor(world, reader.stage.solution.holdings.length),
+    converged,
+    draft,
+  };
   return {
     scenarioHash: table.scenarioHash,
     solverVersion: SOLVER_VERSION,
@@ -163,6 +173,6 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
       ...(brief.wornTarget && { wornRun: counts(run, true) }),
       rented: rented > 1e-9 * situation.demand ? tenDigits(rented) : 0,
     },
-    warnings: warningsFor(scenario, findings),
+    warnings: [...warningsFor(scenario, findings), ...scenarioWarnings(request)],
   };
 }

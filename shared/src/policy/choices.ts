@@ -84,7 +84,7 @@ export function nearEqualRange(
   i: number,
   ceiling: number,
 ): { min: number; max: number } {
-  const { holdings, axis } = stage.solution;
+  const { holdings } = stage.solution;
   if (!holdings.includes(i)) return { min: 0, max: 0 };
   const others = directionsAmong(holdings.filter((other) => other !== i));
   const extent = (sign: number, room: number): number => {
@@ -94,6 +94,6 @@ export function nearEqualRange(
       return search.descend(trial, others) <= ceiling;
     });
   };
-  const top = Math.max(stage.fleet[i], target[i], stage.buy[i] < Infinity ? (axis.at(-1) ?? 0) : 0);
+  const top = Math.max(stage.fleet[i], target[i], stage.buy[i] < Infinity ? stage.top[i] : 0);
   return { min: target[i] - extent(-1, target[i]), max: target[i] + extent(1, top - target[i]) };
 }

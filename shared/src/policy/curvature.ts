@@ -1,5 +1,5 @@
 /**
- * How far a table's true values sag below its straight lines. Without this, an optimum would stick
+ * How far a table's true values lie below its straight lines. Without this, an optimum would stick
  * to a node: up to a cell away from the kink that a later month's demand puts along some total, or
  * from a selling limit among the wide cells past peak demand.
  */
@@ -15,6 +15,8 @@ export class Curvature {
   readonly #surface: Surface;
   readonly #solution: Solution;
   readonly #point: Float64Array;
+  /** By holding: 1 if it lies among the even steps. */
+  readonly #even: Uint8Array;
   readonly #places = new Float64Array(SAMPLES);
   readonly #values = new Float64Array(SAMPLES);
 
@@ -22,6 +24,7 @@ export class Curvature {
     this.#surface = surface;
     this.#solution = solution;
     this.#point = new Float64Array(surface.slopes.length);
+    this.#even = new Uint8Array(surface.slopes.length);
   }
 
   /** The change of slope at a sample, spread over the cells beside it. */
@@ -41,25 +44,27 @@ export class Curvature {
       from * (left - smooth) * (x[3] - x[1]),
       to * (right - smooth) * (x[4] - x[2]),
     );
-    // One kink is the deepest that a convex function can sag. Two are shallower, so take half.
+    // One kink is the deepest that a convex function can dip. Two are shallower, so take half.
     return (kink / 2 + smooth * from * to) / 2;
   }
 
-  #alongTotal(fleet: Float64Array): number {
-    const step = this.#solution.axis[1];
-    const total = fleet.reduce((sum, capacity) => sum + capacity, 0);
+  /** Along the total of the holdings that lie among even steps, where nodes line up. */
+  #alongTotal(fleet: Float64Array, step: number): number {
+    const even = this.#even;
+    let total = 0;
+    for (let i = 0; i < fleet.length; i++) total += even[i] * fleet[i];
     const cell = Math.floor(total / step);
     if (cell < 2) return 0;
     for (let n = 0; n < SAMPLES; n++) {
       this.#places[n] = (cell + n - 2) * step;
-      for (let i = 0; i < fleet.length; i++) this.#point[i] = (fleet[i] * this.#places[n]) / total;
+      const stretch = this.#places[n] / total;
+      for (let i = 0; i < fleet.length; i++) this.#point[i] = fleet[i] * (even[i] ? stretch : 1);
       this.#values[n] = this.#surface.at(this.#point);
     }
     return this.#between(total);
   }
 
-  #alongHolding(fleet: Float64Array, i: number, cell: number): number {
-    const { axis } = this.#solution;
+  #alongHolding(fleet: Float64Array, i: number, axis: Float64Array, cell: number): number {
     const last = axis.length - 1;
     if (fleet[i] >= axis[last]) return 0;
     this.#point.set(fleet);
@@ -75,17 +80,17 @@ export class Curvature {
     return (from * to * weighted) / (6 * (from + to));
   }
 
-  /** The surface's last point is lost. */
-  at(fleet: Float64Array): number {
-    const { axis, holdings } = this.#solution;
-    let [sag, allEven] = [0, true];
-    for (const i of holdings) {
+  /** How far the true value lies below the surface. The surface's last point is lost. */
+  depthAt(fleet: Float64Array): number {
+    const { axes } = this.#surface;
+    const { holdings } = this.#solution;
+    let depth = 0;
+    for (let a = 0; a < holdings.length; a++) {
+      const [i, axis] = [holdings[a], axes[a]];
       const cell = cellOf(axis, fleet[i]);
-      if (axis[cell + 1] - axis[cell] < 1.0001 * axis[1]) continue;
-      sag += this.#alongHolding(fleet, i, cell);
-      allEven = false;
+      this.#even[i] = Number(axis[cell + 1] - axis[cell] < 1.0001 * axis[1]);
+      if (!this.#even[i]) depth += this.#alongHolding(fleet, i, axis, cell);
     }
-    // Nodes line up along totals only where the steps are even.
-    return allEven ? this.#alongTotal(fleet) : sag;
+    return axes.length > 0 ? depth + this.#alongTotal(fleet, axes[0][1]) : 0;
   }
 }

@@ -2,7 +2,7 @@
 import type { Situation } from "#fleetmix/model";
 import { priceWeights } from "#fleetmix/solver";
 import type { Reader } from "./policy.ts";
-import { Surface } from "./surface.ts";
+import type { Surface } from "./surface.ts";
 
 /** Of the kernel's 32-bit floats, as a share of cost. */
 const ROUNDING = 1e-6;
@@ -36,10 +36,9 @@ export function costError(
   const { logPrices } = solution.prices;
   const logPrice = Math.log(situation.price);
   stage.holding(choice);
-  const surface = new Surface(solution, next.length);
+  const surface = stage.future;
   const linear = priceWeights({ logPrices, stencil: 2 }, logPrice);
-  surface.select(solution.months, linear);
-  const grid = surface.at(next);
+  const grid = 0.3 * (solution.gridErrors[linear.first][2] || 0) * costScale;
 
   // What the fleet is worth, interpolated across prices in two ways.
   const empty = new Float64Array(next.length);

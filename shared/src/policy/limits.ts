@@ -19,10 +19,9 @@ function curve(
 ): LimitCurve {
   const { stage, search } = reader;
   const { holdings } = stage.world;
-  const top = stage.solution.axis.at(-1) ?? 0;
   const alone = directionsAmong([i]);
-  const cell = stage.solution.axis[1] / stage.scale;
-  stage.enter(situation, true);
+  const [top, cell, sells] = [stage.top[i], stage.cell / stage.scale, stage.sells(i)];
+  stage.fleet.set(situation.fleet);
   const point = stage.fleet.slice();
   const settle = (from: number, guess: number): number => {
     stage.fleet[i] = from;
@@ -35,7 +34,6 @@ function curve(
   const points = others.map((other) => {
     if (j >= 0) stage.fleet[j] = point[j] = other;
     buyUpTo = settle(0, buyUpTo);
-    const sells = holdings[i].salvage > 0;
     if (sells) sellDownTo = Math.max(buyUpTo, settle(top, Math.min(top, sellDownTo)));
     return {
       other: rounded(other),
@@ -57,6 +55,7 @@ export function controlLimits(
   const { holdings } = readers.world;
   const situation = situationOf(readers.world, request.state);
   const reader = readerFor(readers, situation);
+  reader.stage.enter(situation, true);
   const onSale = [...holdings.keys()].filter(
     (i) => !holdings[i].worn && reader.stage.solution.holdings.includes(i),
   );

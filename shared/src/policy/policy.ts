@@ -1,8 +1,9 @@
 /** A table put to work: the decision and the cost in any situation. */
 import { createWorld, type Situation, salvageOf, type Vector, type World } from "#fleetmix/model";
-import type { Solution } from "#fleetmix/solver";
+import { placeInTime, type Solution, type Watchers } from "#fleetmix/solver";
 import { LatticeCorrection } from "./lattice-correction.ts";
 import { directionsAmong, Search } from "./search.ts";
+import { solveMonthsFrom } from "./solve.ts";
 import { Stage } from "./stage.ts";
 import { contentsOf } from "./table.ts";
 import type { Policy, PolicyTable } from "./types.ts";
@@ -54,15 +55,17 @@ export interface Readers {
 
 const opened = new WeakMap<PolicyTable, Readers>();
 
-export function readersOf(table: PolicyTable): Readers {
-  const known = opened.get(table);
-  if (known) return known;
-  const { scenario, buyOnly, solutions } = contentsOf(table);
-  const world = createWorld(scenario, buyOnly);
+function readersFor(world: World, solutions: Solution[]): Readers {
   const [onSale, waiting = onSale, never = waiting] = solutions.map(
     (one) => new Reader(world, one),
   );
-  const readers = { world, onSale, waiting, never };
+  return { world, onSale, waiting, never };
+}
+
+export function readersOf(table: PolicyTable): Readers {
+  const { origin, solutions } = contentsOf(table);
+  const readers =
+    opened.get(table) ?? readersFor(createWorld(origin.scenario, origin.buyOnly), solutions);
   opened.set(table, readers);
   return readers;
 }
@@ -71,28 +74,48 @@ export function readerFor(readers: Readers, { arrived }: Situation): Reader {
   return arrived ? readers.onSale : readers.waiting;
 }
 
-export function createPolicy(table: PolicyTable): Policy {
+/**
+ * For a month that the table does not keep, the policy solves again on the same grids and keeps as
+ * many months from there on as fit. So follow several futures month by month, not one by one.
+ */
+export function createPolicy(table: PolicyTable, { onWork }: Watchers = {}): Policy {
   const readers = readersOf(table);
+  const { world } = readers;
+  let later: Readers | undefined;
+  const readerAt = (situation: Situation): Reader => {
+    if (readers.onSale.stage.covers(situation)) return readerFor(readers, situation);
+    if (situation.elapsed >= world.horizon) throw new RangeError("That month is past the horizon.");
+    if (!later?.onSale.stage.covers(situation)) {
+      // Lets the last months go before the next take their room.
+      later = undefined;
+      const from = placeInTime(world, readers.onSale.stage.solution.startMonth, situation);
+      later = readersFor(
+        world,
+        solveMonthsFrom(table, world, Math.min(from, situation.elapsed), { onWork }),
+      );
+    }
+    return readerFor(later, situation);
+  };
   return {
-    world: readers.world,
+    world,
     converged: readers.onSale.stage.solution.converged,
     decide(situation) {
-      const reader = readerFor(readers, situation);
+      const reader = readerAt(situation);
       const target = reader.choose(situation);
       reader.stage.holding(target);
       return { target, run: reader.stage.run.slice() };
     },
     cost(situation) {
-      const reader = readerFor(readers, situation);
+      const reader = readerAt(situation);
       return reader.expectedCost(situation, reader.choose(situation));
     },
     costOfChoice(situation, target) {
-      const reader = readerFor(readers, situation);
+      const reader = readerAt(situation);
       reader.stage.enter(situation);
       return reader.expectedCost(situation, target);
     },
     costWith(situation, holding, capacity) {
-      const reader = readerFor(readers, situation);
+      const reader = readerAt(situation);
       const choice = reader.choose(situation, true);
       const others = reader.stage.solution.holdings.filter((i) => i !== holding);
       choice[holding] = capacity;

@@ -51,22 +51,33 @@ export class Search {
     return this.#stage.cost(trial);
   }
 
-  /** How far the direction runs before a known crease: zero, today's fleet, or demand just met. */
+  /**
+   * How far the direction runs before a known crease: zero, today's fleet, a share of the work just
+   * filled, or demand just met.
+   */
   room(point: Float64Array, { up, down }: Direction): number {
-    const { fleet, buy, demand, scale, solution } = this.#stage;
-    let room = Infinity;
+    const { fleet, buy, limit, top, demand, scale } = this.#stage;
+    const near = 1e-10 * scale;
+    // The vehicles that can run change by `gain` for each step along the direction.
+    let [room, gain] = [Infinity, 0];
     if (up >= 0) {
-      const top = buy[up] < Infinity ? solution.axis[solution.axis.length - 1] : 0;
-      const ceiling = point[up] < fleet[up] ? fleet[up] : Math.max(top, demand);
-      room = point[up] >= fleet[up] && top === 0 ? 0 : ceiling - point[up];
+      if (point[up] < fleet[up]) room = fleet[up] - point[up];
+      else if (buy[up] < Infinity) room = Math.max(top[up], demand) - point[up];
+      else return 0;
+      if (point[up] < limit[up] - near) {
+        room = Math.min(room, limit[up] - point[up]);
+        gain++;
+      }
     }
-    if (down >= 0)
+    if (down >= 0) {
       room = Math.min(room, point[down] - (point[down] > fleet[down] ? fleet[down] : 0));
-    if (up >= 0 && down >= 0) return room;
+      if (point[down] > limit[down] + near) room = Math.min(room, point[down] - limit[down]);
+      else gain--;
+    }
+    if (gain === 0) return room;
     let short = demand;
-    for (let i = 0; i < point.length; i++) short -= point[i];
-    const toFit = up >= 0 ? short : -short;
-    return toFit > 1e-10 * scale ? Math.min(room, toFit) : room;
+    for (let i = 0; i < point.length; i++) short -= Math.min(point[i], limit[i]);
+    return gain * short > near ? Math.min(room, gain * short) : room;
   }
 
   /** The best length up to `room`, given that the cost falls as far as `known`. */
@@ -131,7 +142,7 @@ export class Search {
 
   /** Also steps over the small bumps that rounding leaves in a table. */
   descendThoroughly(point: Float64Array, directions = this.#all): number {
-    const cell = this.#stage.solution.axis[1] / this.#stage.scale;
+    const cell = this.#stage.cell / this.#stage.scale;
     this.descend(point, directions);
     for (const probe of [4 * cell, cell]) this.descend(point, directions, probe);
     return this.descend(point, directions);
@@ -139,8 +150,9 @@ export class Search {
 
   /** Today's fleet, less what lies past the grid and is worth selling. */
   start(): Float64Array {
-    const { fleet, world, solution } = this.#stage;
-    const top = Math.max(solution.axis[solution.axis.length - 1], this.#stage.demand);
-    return fleet.map((held, i) => (world.holdings[i].salvage > 0 ? Math.min(held, top) : held));
+    const stage = this.#stage;
+    return stage.fleet.map((held, i) =>
+      stage.sells(i) ? Math.min(held, Math.max(stage.top[i], stage.demand)) : held,
+    );
   }
 }

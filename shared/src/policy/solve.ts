@@ -1,40 +1,63 @@
 /** From a request to its policy table. */
-import { createWorld, type Holding, type World } from "#fleetmix/model";
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { canonicalScenario } from "#fleetmix/scenario";
-import type { Solution, Watchers } from "#fleetmix/solver";
-import { type SetupOptions, setupFor, solveFast } from "#fleetmix/solver";
-import { encodeTable } from "./table.ts";
+import { createWorld, type World } from "#fleetmix/model";
+import { canonicalScenario, type ResolvedRequest } from "#fleetmix/scenario";
+import {
+  refined,
+  type SetupOptions,
+  type Solution,
+  setupFor,
+  solveFast,
+  type Watchers,
+} from "#fleetmix/solver";
+import { contentsOf, tableOf } from "./table.ts";
 import type { PolicyTable, SolveOptions } from "./types.ts";
-import { checkWork } from "./work.ts";
+import { checkSetup, setupOptionsFor } from "./work.ts";
 
-/** Solves the model of the holdings that `stays` picks, on that model's own grid. */
-function solveAmong(
+/** Solves on the usual grids, and again on finer ones for as long as the error calls for it. */
+function solveToAim(world: World, options: SetupOptions, watchers: Watchers): Solution[] {
+  let setup = setupFor(world, options);
+  checkSetup(setup);
+  for (let { onProgress } = watchers; ; onProgress = undefined) {
+    const solutions = solveFast(setup, { ...watchers, onProgress });
+    const resolution = options.draft || options.fine ? undefined : refined(setup, solutions);
+    if (!resolution) return solutions;
+    setup = setupFor(world, { ...options, resolution });
+  }
+}
+
+/** A technology with no chance of arriving leaves the model without it, on that model's own grids. */
+function solveLayers(
   world: World,
-  stays: (holding: Holding) => boolean,
-  options: SetupOptions & Watchers,
+  options: SetupOptions,
+  solveOne: (options: SetupOptions, n: number) => Solution[],
 ): Solution[] {
-  const kept = [...world.holdings.keys()].filter((i) => stays(world.holdings[i]));
-  const holdings = kept.map((i) => {
-    const holding = world.holdings[i];
-    return { ...holding, wearsInto: kept.indexOf(holding.wearsInto) };
-  });
-  const arrivalChance = holdings.some(({ awaited }) => awaited) ? world.arrivalChance : 0;
-  const solutions = solveFast(setupFor({ ...world, holdings, arrivalChance }, options), options);
-  return solutions.map((one) => ({ ...one, holdings: one.holdings.map((i) => kept[i]) }));
+  const solutions = solveOne(options, 0);
+  const { holdings } = solutions[0];
+  const today = holdings.filter((i) => !world.holdings[i].awaited);
+  if (solutions.length > 1 || today.length === holdings.length) return solutions;
+  return [...solutions, ...solveOne({ ...options, among: today }, 1)];
 }
 
 export function solve(request: ResolvedRequest, options: SolveOptions = {}): PolicyTable {
-  checkWork(request);
   const scenario = canonicalScenario(request);
-  const { buyOnly, draft, without = [] } = options;
+  const { buyOnly, without, draft, onProgress, onWork } = options;
   const world = createWorld(scenario, buyOnly);
-  const settings = { ...options, startMonth: (scenario.startMonth ?? 1) - 1 };
-  const used = ({ id }: Holding): boolean => !without.includes(id);
-  const solutions = solveAmong(world, used, settings);
-  if (solutions.length === 1 && world.holdings.some((one) => one.awaited && used(one))) {
-    const quiet = { ...settings, onProgress: undefined };
-    solutions.push(...solveAmong(world, (one) => used(one) && !one.awaited, quiet));
-  }
-  return encodeTable({ scenario, buyOnly, draft }, solutions);
+  const solutions = solveLayers(world, setupOptionsFor(world, scenario, options), (own, n) =>
+    solveToAim(world, own, { onWork, onProgress: n === 0 ? onProgress : undefined }),
+  );
+  return tableOf({ origin: { scenario, buyOnly, without, draft }, solutions });
+}
+
+/** The table's scenario again, on the same grids, keeping the months from `keepFrom` on. */
+export function solveMonthsFrom(
+  table: PolicyTable,
+  world: World,
+  keepFrom: number,
+  watchers: Watchers,
+): Solution[] {
+  const { origin, solutions } = contentsOf(table);
+  const options = { ...setupOptionsFor(world, origin.scenario, origin), keepFrom };
+  return solveLayers(world, options, (own, n) =>
+    solveFast(setupFor(world, { ...own, resolution: solutions[n].resolution }), watchers),
+  );
 }

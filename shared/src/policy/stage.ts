@@ -1,14 +1,22 @@
 /** This month's decision problem at the situation's own price: one exact backup of the table. */
 
-import type { World } from "#fleetmix/model";
-import { decay, dispatch, rentalRate, type Situation, type Vector } from "#fleetmix/model";
-import type { Solution } from "#fleetmix/solver";
+import {
+  decay,
+  dispatch,
+  rentalRate,
+  type Situation,
+  type Terms,
+  termsAt,
+  type Vector,
+  type World,
+} from "#fleetmix/model";
 import {
   buyCost,
   holdCost,
-  likelyPeak,
+  placeInTime,
   priceWeights,
   replacementUseCost,
+  type Solution,
   useCost,
 } from "#fleetmix/solver";
 import { Curvature } from "./curvature.ts";
@@ -18,10 +26,15 @@ export class Stage {
   readonly world: World;
   readonly solution: Solution;
   readonly future: Surface;
-  /** The size of fleet that matters, for steps and tolerances. */
-  readonly scale: number;
-  /** By holding. */
+  /** Those in force in the month entered. */
+  terms: Terms;
+  /** The size of fleet that matters, for steps and tolerances, and the table's even step. */
+  scale = 1;
+  cell = 1;
+  /** By holding: what buying one loses, the most that can run, and the table's largest capacity. */
   readonly buy: Float64Array;
+  readonly limit: Float64Array;
+  readonly top: Float64Array;
   readonly fleet: Float64Array;
   /** Of the choice last costed: what runs, and what is left next month. */
   readonly run: Float64Array;
@@ -47,9 +60,11 @@ export class Stage {
     this.solution = solution;
     this.future = new Surface(solution, world.holdings.length);
     this.#curvature = new Curvature(this.future, solution);
-    this.scale = likelyPeak(world);
-    this.buy = Float64Array.from(world.holdings, buyCost);
-    this.#hold = Float64Array.from(world.holdings, (holding) => holdCost(world, holding));
+    this.terms = world;
+    this.buy = vector().fill(Infinity);
+    this.limit = vector();
+    this.top = vector();
+    this.#hold = vector();
     this.fleet = vector();
     this.run = vector();
     this.next = vector();
@@ -58,20 +73,44 @@ export class Stage {
     this.#otherRun = vector();
   }
 
-  enter({ month, elapsed, price, demand, fleet }: Situation, precise = false): this {
+  /** Whether the table keeps the situation's month. */
+  covers(situation: Situation): boolean {
+    const slab = this.#slabOf(situation);
+    return slab >= 0 && slab < this.solution.months;
+  }
+
+  #slabOf(situation: Situation): number {
+    const { startMonth, firstMonth } = this.solution;
+    return placeInTime(this.world, startMonth, situation) - firstMonth;
+  }
+
+  /** Whether holding a spare vehicle costs anything, so that it may be better sold. */
+  sells(i: number): boolean {
+    return this.#hold[i] > 0;
+  }
+
+  enter(situation: Situation, precise = false): this {
+    const { price, demand } = situation;
+    const { solution, future } = this;
+    const terms = termsAt(this.world, situation.elapsed);
     this.precise = precise;
-    const { world, solution } = this;
-    this.slab = world.horizon < Infinity ? elapsed : month % 12;
-    if (this.slab >= solution.months) {
-      throw new RangeError(`The table holds ${solution.months} months: solve with everyMonth.`);
-    }
-    this.future.select(this.slab, priceWeights(solution.prices, Math.log(price)));
-    this.fleet.set(fleet);
+    this.terms = terms;
+    this.slab = this.#slabOf(situation);
+    future.select(this.slab, priceWeights(solution.prices, Math.log(price)));
+    this.scale = future.peak;
+    this.cell = future.axes[0]?.[1] ?? future.peak;
+    this.fleet.set(situation.fleet);
     this.demand = demand;
-    this.#rental = rentalRate(world, price);
-    for (const i of solution.holdings) {
-      this.#use[i] = useCost(world, world.holdings[i], price);
-      this.#rates[i] = replacementUseCost(world, world.holdings[i], price);
+    this.#rental = rentalRate(terms, price);
+    for (let a = 0; a < solution.holdings.length; a++) {
+      const i = solution.holdings[a];
+      const holding = terms.holdings[i];
+      this.buy[i] = buyCost(holding);
+      this.limit[i] = holding.maxShare < 1 ? holding.maxShare * demand : Infinity;
+      this.top[i] = future.axes[a][future.axes[a].length - 1];
+      this.#hold[i] = holdCost(terms, holding);
+      this.#use[i] = useCost(terms, holding, price);
+      this.#rates[i] = replacementUseCost(terms, holding, price);
     }
     this.#rank(this.#usualOrder);
     const order = this.#usualOrder;
@@ -79,7 +118,7 @@ export class Stage {
       order.length === solution.holdings.length &&
       order.every((i, rank) => {
         const clear = rank === 0 || this.#rates[order[rank - 1]] <= this.#use[i];
-        return clear && !world.holdings[i].worn;
+        return clear && !terms.holdings[i].worn;
       });
     return this;
   }
@@ -99,9 +138,9 @@ export class Stage {
   }
 
   #operate(choice: Vector, order: number[], run: Float64Array): number {
-    let cost = this.#rental * dispatch(order, this.demand, choice, run);
+    let cost = this.#rental * dispatch(order, this.demand, choice, run, this.terms);
     for (let i = 0; i < run.length; i++) cost += this.#hold[i] * choice[i] + this.#use[i] * run[i];
-    decay(this.world, choice, run, this.next);
+    decay(this.terms, choice, run, this.next);
     return cost + this.future.at(this.next);
   }
 
@@ -127,14 +166,14 @@ export class Stage {
     if (this.#orderIsCertain || !this.#rankByWorth()) return usual;
     const other = this.#operate(choice, this.#otherOrder, this.#otherRun);
     if (other < usual) this.run.set(this.#otherRun);
-    else decay(this.world, choice, this.run, this.next);
+    else decay(this.terms, choice, this.run, this.next);
     return Math.min(usual, other);
   }
 
   /** The cost of moving to `choice` and holding it, with today's fleet counted at resale value. */
   cost(choice: Vector): number {
     let cost = this.holding(choice);
-    if (this.precise) cost -= this.#curvature.at(this.next);
+    if (this.precise) cost -= this.#curvature.depthAt(this.next);
     for (let i = 0; i < choice.length; i++) {
       if (choice[i] > this.fleet[i]) cost += this.buy[i] * (choice[i] - this.fleet[i]);
     }

@@ -9,8 +9,10 @@ const NEARLY_ONE = 1 - 1e-12;
 export class Surface {
   /** By holding: the slope at the point last evaluated. */
   readonly slopes: Float64Array;
+  /** By axis: the capacities, in vehicles, in the slab selected. */
+  readonly axes: Float64Array[];
+  peak = 0;
   readonly #solution: Solution;
-  readonly #axis: Float64Array;
   readonly #nodes: number;
   /** By axis: its stride in codes, the cell last used, and the walk through that cell. */
   readonly #strides: Int32Array;
@@ -26,11 +28,11 @@ export class Surface {
   constructor(solution: Solution, holdingCount: number) {
     const axes = solution.holdings.length;
     this.#solution = solution;
-    this.#axis = Float64Array.from(solution.axis);
-    this.#nodes = nodeCount(solution);
+    this.axes = solution.axes.map((axis) => Float64Array.from(axis));
+    this.#nodes = nodeCount(solution.axes);
     this.slopes = new Float64Array(holdingCount);
     this.#strides = Int32Array.from({ length: axes + 1 }, (_, a) =>
-      a < axes ? LANES * solution.axis.length ** (axes - 1 - a) : 0,
+      a < axes ? LANES * nodeCount(solution.axes.slice(0, a)) : 0,
     );
     this.#cells = new Int32Array(axes);
     this.#fractions = new Float64Array(axes);
@@ -39,7 +41,12 @@ export class Surface {
   }
 
   select(slab: number, { first, weights }: PriceWeights): void {
-    const { offsets, scales } = this.#solution;
+    const { offsets, scales, peaks, axes } = this.#solution;
+    const peak = peaks[Math.floor(slab / 12)];
+    if (peak !== this.peak) {
+      for (const [a, axis] of axes.entries()) this.axes[a].set(axis.map((at) => at * peak));
+      this.peak = peak;
+    }
     this.#offset = 0;
     this.#weights.fill(0);
     for (let i = 0; i < weights.length; i++) {
@@ -64,7 +71,7 @@ export class Surface {
 
   /** The width of the cell last used along an axis. */
   cellWidth(a: number): number {
-    return this.#axis[this.#cells[a] + 1] - this.#axis[this.#cells[a]];
+    return this.axes[a][this.#cells[a] + 1] - this.axes[a][this.#cells[a]];
   }
 
   /**
@@ -73,13 +80,13 @@ export class Surface {
    */
   at(fleet: Vector): number {
     const { holdings } = this.#solution;
-    const axis = this.#axis;
     const strides = this.#strides;
     const fractions = this.#fractions;
     const walk = this.#walk;
     let at = 0;
     let total = 0;
     for (let a = 0; a < holdings.length; a++) {
+      const axis = this.axes[a];
       const capacity = fleet[holdings[a]];
       let cell = this.#cells[a];
       while (cell > 0 && axis[cell] > capacity) cell--;

@@ -11,7 +11,7 @@ import { type CanonicalScenario, FleetmixError, hashOf, SOLVER_VERSION } from "#
 import { type Shape, type Solution, solutionSize } from "#fleetmix/solver";
 import type { PolicyTable } from "./types.ts";
 
-export const TABLE_FORMAT = 1;
+export const TABLE_FORMAT = 2;
 
 const MAGIC = 0x58494d46;
 const CHECKED_FROM = 16;
@@ -21,15 +21,18 @@ const HEADER_AT = 20;
 export interface Origin {
   scenario: CanonicalScenario;
   buyOnly?: string;
+  without?: string[];
   draft?: boolean;
 }
 
-interface Header extends Origin {
+interface Header {
+  origin: Origin;
   solverVersion: number;
   shapes: Shape[];
 }
 
-export interface Contents extends Origin {
+export interface Contents {
+  origin: Origin;
   /** With every technology on sale; then, where one is awaited, before it comes and if it never does. */
   solutions: Solution[];
 }
@@ -60,9 +63,10 @@ function bodyLength(shape: Shape): number {
   return 16 * slices + 2 * codes;
 }
 
-function open(bytes: Uint8Array, header: Header, bodyAt: number): PolicyTable {
+/** The solutions as views of stored bytes. */
+function solutionsIn(bytes: Uint8Array, shapes: Shape[], bodyAt: number): Solution[] {
   let at = bytes.byteOffset + bodyAt;
-  const solutions = header.shapes.map((shape): Solution => {
+  return shapes.map((shape) => {
     const { slices, codes } = solutionSize(shape);
     const start = at;
     at += bodyLength(shape);
@@ -73,28 +77,41 @@ function open(bytes: Uint8Array, header: Header, bodyAt: number): PolicyTable {
       codes: new Uint16Array(bytes.buffer, start + 16 * slices, codes),
     };
   });
-  const { scenario, buyOnly, draft } = header;
-  const table = { scenarioHash: hashOf(scenario), scenario, bytes };
-  contents.set(table, { scenario, buyOnly, draft, solutions });
-  return table;
 }
 
-export function encodeTable(origin: Origin, solutions: Solution[]): PolicyTable {
+/** Moves the solutions' values into the bytes that it returns. */
+function encode({ origin, solutions }: Contents): Uint8Array {
   const shapes = solutions.map(({ offsets, scales, codes, ...shape }) => shape);
-  const header: Header = { solverVersion: SOLVER_VERSION, ...origin, shapes };
+  const header: Header = { solverVersion: SOLVER_VERSION, origin, shapes };
   const json = new TextEncoder().encode(JSON.stringify(header));
   const bodyAt = padded(HEADER_AT + json.length);
   const bytes = new Uint8Array(shapes.reduce((sum, shape) => sum + bodyLength(shape), bodyAt));
   bytes.set(json, HEADER_AT);
-  const table = open(bytes, header, bodyAt);
-  for (const [i, stored] of contentsOf(table).solutions.entries()) {
+  for (const [i, stored] of solutionsIn(bytes, shapes, bodyAt).entries()) {
     stored.offsets.set(solutions[i].offsets);
     stored.scales.set(solutions[i].scales);
     stored.codes.set(solutions[i].codes);
+    Object.assign(solutions[i], stored);
   }
   const words = new Uint32Array(bytes.buffer, 0, HEADER_AT / 4);
   words.set([MAGIC, TABLE_FORMAT, bytes.length, 0, json.length]);
   words[3] = checksum(bytes);
+  return bytes;
+}
+
+/** Most tables of an analysis are never stored, so their bytes are made only when asked for. */
+export function tableOf(made: Contents, stored?: Uint8Array): PolicyTable {
+  let bytes = stored;
+  const { scenario } = made.origin;
+  const table = {
+    scenarioHash: hashOf(scenario),
+    scenario,
+    get bytes(): Uint8Array {
+      bytes ??= encode(made);
+      return bytes;
+    },
+  };
+  contents.set(table, made);
   return table;
 }
 
@@ -122,7 +139,8 @@ export function decodeTable(stored: Uint8Array | ArrayBuffer, expectedHash?: str
   if (header.solverVersion !== SOLVER_VERSION) {
     throw badTable(`Made by solver ${header.solverVersion}, not ${SOLVER_VERSION}. Solve again.`);
   }
-  const table = open(bytes, header, padded(HEADER_AT + jsonLength));
+  const solutions = solutionsIn(bytes, header.shapes, padded(HEADER_AT + jsonLength));
+  const table = tableOf({ origin: header.origin, solutions }, bytes);
   if (expectedHash !== undefined && table.scenarioHash !== expectedHash) {
     throw badTable("Made for another scenario.");
   }

@@ -5,15 +5,14 @@ import { cheapestFirst, dispatch, runningCost, type Situation } from "#fleetmix/
 import type { Scenario } from "#fleetmix/scenario";
 import { priceBounds } from "#fleetmix/scenario";
 
-/** The accuracy that is promised, by the number of holdings. */
-const PROMISED_ERROR = [0.001, 0.001, 0.003, 0.01];
-
 export interface Findings {
   world: World;
   situation: Situation;
   target: Float64Array;
   run: Float64Array;
   errorEstimate: number;
+  /** The accuracy that is promised. */
+  aim: number;
   converged: boolean;
   draft: boolean;
 }
@@ -28,7 +27,7 @@ function dispatchWarning(scenario: Scenario, findings: Findings): string | undef
     const technology = scenario.technologies.find((one) => one.id === id);
     return `${technology?.name ?? id}${worn ? " (worn)" : ""}`;
   };
-  const rented = dispatch(order, demand, target, usual);
+  const rented = dispatch(order, demand, target, usual, world);
   const usualCost = runningCost(world, price, demand, usual);
   const spared = order.find((i) => run[i] < usual[i] - 1e-6 * demand);
   if (spared !== undefined && runningCost(world, price, demand, run) > usualCost * (1 + 1e-9)) {
@@ -55,7 +54,7 @@ function* priceWarnings({ fuelPrice }: Scenario, price: number): Generator<strin
 }
 
 export function warningsFor(scenario: Scenario, findings: Findings): string[] {
-  const { world, situation, errorEstimate, converged, draft } = findings;
+  const { situation, errorEstimate, aim, converged, draft } = findings;
   const percent = `${Number((100 * errorEstimate).toPrecision(2))}%`;
   const warnings = [...priceWarnings(scenario, situation.price)];
   const order = dispatchWarning(scenario, findings);
@@ -64,7 +63,7 @@ export function warningsFor(scenario: Scenario, findings: Findings): string[] {
     warnings.push(`This is a draft from a coarse grid. Its cost may be off by ${percent}.`);
   } else if (!converged) {
     warnings.push(`The solver stopped before it converged. The cost may be off by ${percent}.`);
-  } else if (errorEstimate > 2 * PROMISED_ERROR[world.holdings.length - 1]) {
+  } else if (errorEstimate > 2 * aim) {
     warnings.push(`This case is hard for the solver's grid. The cost may be off by ${percent}.`);
   }
   return warnings;

@@ -3,7 +3,14 @@
  * fast and fit 32-bit floats; the levels then follow exactly from the small price chain alone.
  */
 import type { World } from "#fleetmix/model";
+import type { Layer } from "./layers.ts";
 import { apply, multiply, presentValue } from "./matrix.ts";
+
+/** By layer and price: the empty fleet's U in a year's first month, and its W in every month. */
+export interface Levels {
+  firsts: Float64Array[];
+  futures: Float64Array[][];
+}
 
 export class EmptyFleet {
   readonly #month: Float64Array;
@@ -16,26 +23,43 @@ export class EmptyFleet {
     this.#year = multiply(half, half);
   }
 
-  /** Next month's `level`, expected and discounted. */
-  ahead(level: Float64Array, discount: number): Float64Array {
-    return apply(this.#month, level, discount);
-  }
-
-  /** The level in each month of `flows`, and after the last, where it is `end`. */
-  until(flows: Float64Array[], discount: number, end: Float64Array): Float64Array[] {
+  /** The level in each month of `flows`, where it is `end` after the last. */
+  #until(flows: Float64Array[], discount: number, end: Float64Array): Float64Array[] {
     const levels = [end];
     for (let month = flows.length - 1; month >= 0; month--) {
-      const level = this.ahead(levels[0], discount);
+      const level = apply(this.#month, levels[0], discount);
       for (let p = 0; p < level.length; p++) level[p] += flows[month][p];
       levels.unshift(level);
     }
     return levels;
   }
 
-  /** The same for twelve flows that repeat for ever. */
-  forEver(flows: Float64Array[], discount: number): Float64Array[] {
-    const [oneYear] = this.until(flows, discount, new Float64Array(flows[0].length));
-    return this.until(flows, discount, presentValue(this.#year, discount ** 12, oneYear));
+  /**
+   * A year's levels, from what each month adds to them: `flows`, by layer, month and price. The
+   * year `repeats`, or is followed by the levels `after`, or by nothing.
+   */
+  levels(
+    layers: Layer[],
+    flows: Float64Array[][],
+    discount: number,
+    repeats: boolean,
+    after?: Float64Array[],
+  ): Levels {
+    const futures: Float64Array[][] = [];
+    const firsts = layers.map(({ leaves }, layer) => {
+      const own = flows[layer].map((flow, month) =>
+        leaves > 0 ? flow.map((value, p) => value + leaves * futures[0][month][p]) : flow,
+      );
+      const staying = discount * (1 - leaves);
+      let levels = this.#until(own, staying, after?.[layer] ?? new Float64Array(own[0].length));
+      if (repeats)
+        levels = this.#until(own, staying, presentValue(this.#year, staying ** 12, levels[0]));
+      futures.push(
+        flows[layer].map((flow, month) => levels[month].map((level, p) => level - flow[p])),
+      );
+      return levels[0];
+    });
+    return { firsts, futures };
   }
 }
 

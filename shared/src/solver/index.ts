@@ -1,8 +1,9 @@
-export * from "./bellman.ts";
-export * from "./capacity-grid.ts";
-export * from "./fast/solve.ts";
-export * from "./matrix.ts";
+export { buyCost, holdCost, replacementUseCost, useCost } from "./bellman.ts";
+export { monthsInAll, placeInTime } from "./calendar.ts";
+export { solveFast, type Watchers } from "./fast/solve.ts";
+export { apply, presentValue } from "./matrix.ts";
 export * from "./price-grid.ts";
-export * from "./setup.ts";
-export * from "./size.ts";
+export { aimFor, refined } from "./refine.ts";
+export { type Setup, type SetupOptions, setupFor } from "./setup.ts";
+export { MAX_HOLDINGS, MAX_WORK, workOf } from "./size.ts";
 export * from "./solution.ts";

@@ -1,27 +1,15 @@
-/**
- * The grids that a scenario is solved on. Both solvers use the same.
- *
- * A grid's error is nearly proportional to its step. So a scenario is solved on steps h, 2h and 4h,
- * the table keeps W(h) + EXTRAPOLATION·(W(h) - W(2h)) on the middle grid, and the gaps between the three
- * give that value's error.
- */
+/** What a solver is given: grids that fit the memory, the months to keep, and its caps. */
 import type { World } from "#fleetmix/model";
-import { capacityAxis } from "./capacity-grid.ts";
-import { type PriceGrid, priceGrid } from "./price-grid.ts";
-import { type Resolution, resolutionFor, thinned } from "./resolution.ts";
-import { MAX_WORK, memoryLimit, memoryOf, workOf } from "./size.ts";
+import { monthsInAll } from "./calendar.ts";
+import { coarsen } from "./capacity-grid.ts";
+import { type Grids, gridsFor } from "./grids.ts";
+import { resolutionFor, scaled } from "./resolution.ts";
+import { MAX_WORK, memoryLimit, memoryOf, yearWork } from "./size.ts";
+import type { Layout, Resolution } from "./solution.ts";
 
-/** It would be 1 if the error were exactly proportional. A part of it falls faster. */
-export const EXTRAPOLATION = 0.9;
-
-export interface Setup {
-  world: World;
-  prices: PriceGrid;
-  /** The finest axis. Its steps are a multiple of 4, so that it can be coarsened twice. */
-  axis: number[];
-  tolerance: number;
-  /** The month that values are kept from (0 for January), and for how many. */
-  startMonth: number;
+export interface Setup extends Grids {
+  /** The months whose values are kept: whole years, counted from the start. */
+  firstMonth: number;
   months: number;
   /** Caps: on years of iteration over the finest grid, and on the kernel's memory. */
   maxYears: number;
@@ -29,44 +17,64 @@ export interface Setup {
 }
 
 export interface SetupOptions {
+  /** 0 for January. */
   startMonth?: number;
-  everyMonth?: boolean;
+  /** The holdings to solve for. Default: all. */
+  among?: number[];
+  /** Keep this month and as many later ones as fit, in place of the first year alone. */
+  keepFrom?: number;
   draft?: boolean;
   fine?: boolean;
   /** In place of the usual one, whatever memory it takes. */
   resolution?: Resolution;
 }
 
-/** Years on the finest grid in a usual solve. */
-const USUAL_YEARS = 7;
+/** The most that the months kept may take, in bytes. */
+const KEPT_BYTES = 36e6;
+const FINE = 2.5;
 
-/** The usual resolution, or the finest below it that fits the memory. */
-export function affordableResolution(world: World, months: number, fine = false): Resolution {
-  const usual = resolutionFor(world, fine);
-  for (let share = 1; ; share *= 0.95) {
-    const resolution = thinned(usual, share);
-    const { kernel, copies } = memoryOf(world, resolution, months);
-    if (kernel + copies <= memoryLimit(world) || resolution.evenSteps === 4) return resolution;
-  }
+/** Whether the kernel, a year's values and the table made from them fit. */
+export function fitsMemory(grids: Grids): boolean {
+  const { kernel, month } = memoryOf(grids);
+  return kernel + 24 * month <= memoryLimit(grids);
 }
 
-export function monthsKept({ horizon }: World, everyMonth = false): number {
-  return horizon === Infinity ? 12 : everyMonth ? horizon : 1;
+function monthsKept(
+  grids: Grids,
+  from: number | undefined,
+): { firstMonth: number; months: number } {
+  const inAll = monthsInAll(grids.world);
+  if (from === undefined) return { firstMonth: 0, months: Math.min(12, inAll) };
+  // Two years always hold the twelve months that repeat.
+  const years = Math.max(2, Math.floor(KEPT_BYTES / memoryOf(grids).month / 12));
+  const firstYear = Math.max(0, Math.min(Math.floor(from / 12), grids.years.length - years));
+  return { firstMonth: 12 * firstYear, months: Math.min(12 * years, inAll - 12 * firstYear) };
 }
 
 export function setupFor(world: World, options: SetupOptions = {}): Setup {
-  const months = monthsKept(world, options.everyMonth);
-  const full = options.resolution ?? affordableResolution(world, months, options.fine);
-  const resolution = options.draft ? thinned(full, 0.5) : full;
-  const years = (USUAL_YEARS * MAX_WORK) / workOf(world, full);
+  const { startMonth = 0, among = [...world.holdings.keys()], draft, fine } = options;
+  const gridsAt = gridsFor(world, startMonth, among);
+  const usual = resolutionFor(world, among.length);
+  let factor = draft ? 0.5 : fine && among.length === 2 ? FINE : 1;
+  let grids = gridsAt(options.resolution ?? scaled(usual, factor));
+  while (!options.resolution && !fitsMemory(grids) && grids.resolution.steps > 4) {
+    factor *= 0.9;
+    grids = gridsAt(scaled(usual, factor));
+  }
   return {
-    world,
-    prices: priceGrid(world.price, resolution.priceNodes),
-    axis: capacityAxis(world, resolution.evenSteps, resolution.wideSteps),
-    tolerance: resolution.tolerance,
-    startMonth: options.startMonth ?? 0,
-    months,
-    maxYears: Math.min(200, Math.max(10, Math.floor(years))),
-    memoryBytes: memoryLimit(world) - memoryOf(world, resolution, months).copies,
+    ...grids,
+    ...monthsKept(grids, options.keepFrom),
+    maxYears: Math.min(200, Math.max(10, Math.floor(MAX_WORK / yearWork(grids)))),
+    memoryBytes: memoryLimit(grids) - 24 * memoryOf(grids).month,
   };
+}
+
+/** How the table of a layer with these holdings is laid out. */
+export function layoutOf(setup: Setup, holdings: number[]): Layout {
+  const { resolution, prices, startMonth, firstMonth, months } = setup;
+  const peaks = setup.years
+    .slice(firstMonth / 12, Math.ceil((firstMonth + months) / 12))
+    .map(({ peak }) => peak);
+  const axes = coarsen(holdings.map((i) => setup.axes[i]));
+  return { resolution, holdings, axes, peaks, prices, startMonth, firstMonth, months };
 }

@@ -1,57 +1,54 @@
-/** A solve's work and memory, counted from its grids before anything is solved. */
-import type { World } from "#fleetmix/model";
-import { layersOf } from "./layers.ts";
-import type { Resolution } from "./resolution.ts";
-import { LANES } from "./solution.ts";
+/** A solve's work and memory, counted from its grids. */
+import { coarsen } from "./capacity-grid.ts";
+import type { Grids } from "./grids.ts";
+import { LANES, planeCount } from "./solution.ts";
 
-/** The most work that one solve may be, in solves of the base case. */
+/** The most work that one solve may be. A unit is about 70 ms of processor time. */
 export const MAX_WORK = 120;
 /** Sound and worn vehicles are one holding each. A fifth would need twenty times the memory. */
 export const MAX_HOLDINGS = 4;
 
-/** The base case: nodes on its finest grid, and the months stepped when it iterates. */
-const BASE_NODES = 105 ** 2 * 24;
-const BASE_MONTHS = 90;
-/** A node's cost by the number of axes, against that of two technologies with no worn condition. */
-const NODE_COST = [1, 1.5, 2.5, 3, 5];
+/** Nodes stepped back a month in one unit of work, by the number of axes. */
+export const NODES_PER_UNIT = [9e6, 9e6, 9e6, 6e6, 4e6];
+/** How many times as long a node takes with worn vehicles. */
+const WORN_WORK = 4;
+/** In years on the finest grid: the year that repeats, and any other with its coarser grids. */
+const REPEATING_WORK = 7;
+const SINGLE_WORK = 1.3;
 
-function nodesOf(axes: number, steps: number, { priceNodes }: Resolution): number {
-  return (steps + 1) ** axes * LANES * Math.ceil(priceNodes / LANES);
+/** Vectors in one month's values. */
+function nodesOf({ layers, prices }: Grids, axes: number[][]): number {
+  const sizes = layers.map(({ holdings }) => holdings.reduce((n, i) => n * axes[i].length, 1));
+  return planeCount(prices) * sizes.reduce((a, b) => a + b);
 }
 
-export function workOf(world: World, resolution: Resolution): number {
-  const steps = resolution.evenSteps + resolution.wideSteps;
-  let work = 0;
-  for (const { holdings } of layersOf(world)) {
-    const isPair = holdings.length === 2 && !holdings.some((i) => world.holdings[i].worn);
-    work += nodesOf(holdings.length, steps, resolution) * (isPair ? 1 : NODE_COST[holdings.length]);
-  }
-  const length = world.horizon < Infinity ? world.horizon / BASE_MONTHS : 1;
-  return (work / BASE_NODES) * world.demand.shocks.length * length;
+/** The work of one year on the finest grid. */
+export function yearWork(grids: Grids): number {
+  const { world, layers, axes } = grids;
+  const [{ holdings }] = layers;
+  const wears = holdings.some((i) => world.holdings[i].worn);
+  const steps = 12 * nodesOf(grids, axes) * world.demand.shocks.length;
+  return (steps * (wears ? WORN_WORK : 1)) / NODES_PER_UNIT[holdings.length];
 }
 
-export interface Memory {
-  /** What the kernel cannot do without. */
-  kernel: number;
-  /** The solution, and the table made from it. */
-  copies: number;
-}
-
-/** In bytes, when `months` are kept. */
-export function memoryOf(world: World, resolution: Resolution, months: number): Memory {
-  const steps = resolution.evenSteps + resolution.wideSteps;
-  const [fine, middle] = [steps, steps / 2].map((count) =>
-    layersOf(world).reduce(
-      (sum, one) => sum + 4 * nodesOf(one.holdings.length, count, resolution),
-      0,
-    ),
+/** The work that a solve on these grids usually takes. */
+export function workOf(grids: Grids): number {
+  const years = grids.years.reduce(
+    (sum, { repeats, months }) => sum + (repeats ? REPEATING_WORK : (SINGLE_WORK * months) / 12),
+    0,
   );
-  const table = ((months + 1) * middle) / 2;
-  // A second slab to step into and a few planes; iterating takes a third.
-  const working = Math.max((world.horizon < Infinity ? 1.5 : 3) * fine, table + middle);
-  return { kernel: fine + (months + 3) * middle + working, copies: 2 * table };
+  return years * yearWork(grids);
 }
 
-export function memoryLimit({ holdings }: World): number {
-  return holdings.length > 2 ? 62e6 : 30e6;
+/** In bytes: what the kernel cannot do without, and each month that the table keeps. */
+export function memoryOf(grids: Grids): { kernel: number; month: number } {
+  const [fine, middle] = [grids.axes, coarsen(grids.axes)].map(
+    (one) => 4 * LANES * nodesOf(grids, one),
+  );
+  // Values, the month before them, a year's change and a few planes; then a year of the middle grid.
+  return { kernel: 4 * fine + 15 * middle, month: middle / 2 };
+}
+
+export function memoryLimit({ layers }: Grids): number {
+  return layers[0].holdings.length > 2 ? 62e6 : 30e6;
 }

@@ -5,13 +5,31 @@ import type { PriceGrid } from "./price-grid.ts";
 export const LANES = 4;
 export const LARGEST_CODE = 65535;
 
-export interface Shape {
-  /** The world's holding on each axis, slowest-changing first. */
+export interface Resolution {
+  /** Even steps along a capacity axis up to peak demand. A multiple of 4. */
+  steps: number;
+  priceNodes: number;
+  /** Iteration stops when its remaining error is below this share of the cost. */
+  tolerance: number;
+}
+
+export interface Layout {
+  resolution: Resolution;
+  /** The world's holding on each axis, fastest-changing first, and its capacities. */
   holdings: number[];
-  axis: number[];
+  axes: number[][];
+  /** The fleet that a capacity of 1 stands for, in each year kept. */
+  peaks: number[];
   prices: PriceGrid;
-  /** Months kept: twelve, or those of a finite horizon from its start. */
+  /** The months kept, counted from the start, which is in `startMonth` (0 for January). */
+  startMonth: number;
+  firstMonth: number;
   months: number;
+}
+
+export interface Accuracy {
+  /** By price: what the capacity grid may have left, as a share of an empty fleet's cost. */
+  gridErrors: number[][];
   /** What the iteration left, as a share of cost. */
   iterationError: number;
   converged: boolean;
@@ -19,34 +37,37 @@ export interface Shape {
   sweeps: number[];
 }
 
+export interface Shape extends Layout, Accuracy {}
+
 /**
- * Continuation values W, one slab a month, and then one slab of their estimated grid error.
+ * Continuation values W, one slab a month.
  * A value is `offsets[slab][price] + scales[slab][price] * codes[slab][plane][node][lane]`.
  */
-export interface Solution extends Shape {
+export interface Values {
   offsets: Float64Array;
   scales: Float64Array;
   codes: Uint16Array;
 }
 
+export interface Solution extends Shape, Values {}
+
 export function planeCount(prices: PriceGrid): number {
   return Math.ceil(prices.logPrices.length / LANES);
 }
 
-export function nodeCount({ axis, holdings }: Pick<Shape, "axis" | "holdings">): number {
-  return axis.length ** holdings.length;
+export function nodeCount(axes: ArrayLike<number>[]): number {
+  return axes.reduce((count, axis) => count * axis.length, 1);
 }
 
 /** The lengths of `offsets` (and `scales`) and of `codes`. */
-export function solutionSize(shape: Shape): { slices: number; codes: number } {
-  const slices = (shape.months + 1) * planeCount(shape.prices) * LANES;
-  return { slices, codes: slices * nodeCount(shape) };
+export function solutionSize({ months, prices, axes }: Layout): { slices: number; codes: number } {
+  const slices = months * planeCount(prices) * LANES;
+  return { slices, codes: slices * nodeCount(axes) };
 }
 
-export function emptySolution(shape: Shape): Solution {
-  const { slices, codes } = solutionSize(shape);
+export function emptyValues(layout: Layout): Values {
+  const { slices, codes } = solutionSize(layout);
   return {
-    ...shape,
     offsets: new Float64Array(slices),
     scales: new Float64Array(slices),
     codes: new Uint16Array(codes),
@@ -54,8 +75,8 @@ export function emptySolution(shape: Shape): Solution {
 }
 
 /** The index of a slab and price in `offsets` and `scales`. */
-export function sliceOf(shape: Shape, slab: number, price: number): number {
-  return slab * planeCount(shape.prices) * LANES + price;
+export function sliceOf({ prices }: Layout, slab: number, price: number): number {
+  return slab * planeCount(prices) * LANES + price;
 }
 
 /** Where a slice's codes start. They stand `LANES` apart. */

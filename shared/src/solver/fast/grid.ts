@@ -1,52 +1,77 @@
 /** One capacity grid in the kernel's memory. A slab holds its planes, layer after layer. */
-
+import type { Holding } from "#fleetmix/model";
+import { nodeCount } from "../solution.ts";
 import type { Inputs } from "./inputs.ts";
-import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
-
-const HUGE = 1e30;
+import { type Address, HUGE, type Machine, NODE_BYTES } from "./kernel.ts";
 
 /** One layer at four prices. */
 export interface Plane {
   layer: number;
   index: number;
-  axes: number;
+  axes: number[][];
   nodes: number;
   rows: number;
   /** Bytes from the start of a slab. */
   offset: number;
 }
 
+/** The kernel's `Tick` for each capacity. */
+function writeTicks(machine: Machine, axis: number[], holding: Holding, stride: number): Address {
+  const start = machine.top;
+  const last = axis.length - 1;
+  for (const [i, at] of axis.entries()) {
+    const width = i < last ? axis[i + 1] - at : 1;
+    const end = i + 1 < last ? axis[i + 1] : HUGE;
+    const perBelow = i > 0 ? 1 / (at - axis[i - 1]) : 0;
+    const loss = holding.wear + holding.wornRate;
+    machine.putRecord(
+      [at, width, 1 / width, end, holding.ageing * at * perBelow, loss * perBelow],
+      [i > 0 ? stride * NODE_BYTES : 0, i < last ? stride * NODE_BYTES : 0],
+    );
+  }
+  return start;
+}
+
 export class Grid {
-  readonly axis: number[];
   readonly planes: Plane[] = [];
   /** Of a whole slab. */
   readonly nodes: number = 0;
   readonly #machine: Machine;
-  readonly #ticks: Address;
+  readonly #firstAxis: Address;
 
-  constructor(machine: Machine, inputs: Inputs, axis: number[]) {
-    const at = axis.map((capacity) => capacity / inputs.fleetUnit);
-    this.axis = axis;
+  /** `axes` are those of the first layer, whose first ones serve the others. */
+  constructor(machine: Machine, { setup, planes }: Inputs, axes: number[][]) {
+    const { world, layers } = setup;
+    const order = layers[0].holdings;
+    const records = order.map((i, a) => {
+      const holding = world.holdings[i];
+      const { ageing, wear, wornRate, wearsInto, twin } = holding;
+      const stride = nodeCount(axes.slice(0, a));
+      const ticks = writeTicks(machine, axes[a], holding, stride);
+      const integers = [
+        axes[a].length,
+        ticks,
+        stride,
+        order.indexOf(wearsInto),
+        order.indexOf(twin),
+      ];
+      return { floats: [1 - ageing, wear + wornRate, wornRate], integers };
+    });
     this.#machine = machine;
-    this.#ticks = machine.put(
-      at.flatMap((start, i) => {
-        const width = i + 1 < at.length ? at[i + 1] - start : 1;
-        const end = i + 2 < at.length ? at[i + 1] : i + 1 < at.length ? HUGE : -HUGE;
-        return [start, width, 1 / width, end];
-      }),
-    );
-    for (const [layer, { holdings }] of inputs.layers.entries()) {
-      const axes = holdings.length;
-      const [nodes, rows] = [axis.length ** axes, axis.length ** Math.max(0, axes - 1)];
-      for (let index = 0; index < inputs.planes; index++) {
-        this.planes.push({ layer, index, axes, nodes, rows, offset: this.nodes * NODE_BYTES });
+    this.#firstAxis = machine.top;
+    for (const { floats, integers } of records) machine.putRecord(floats, integers);
+    for (const [layer, { holdings }] of layers.entries()) {
+      const own = axes.slice(0, holdings.length);
+      const [nodes, rows] = [nodeCount(own), nodeCount(own.slice(1))];
+      for (let index = 0; index < planes; index++) {
+        this.planes.push({ layer, index, axes: own, nodes, rows, offset: this.nodes * NODE_BYTES });
         this.nodes += nodes;
       }
     }
   }
 
   use(plane: Plane): void {
-    this.#machine.kernel.useGrid(plane.axes, this.axis.length, this.#ticks);
+    this.#machine.kernel.useGrid(this.#firstAxis, plane.axes.length);
   }
 
   /** Fills a slab of this grid from one on the next finer grid, or the next coarser. */
@@ -54,10 +79,20 @@ export class Grid {
     const { thin, spread } = this.#machine.kernel;
     for (const [p, plane] of this.planes.entries()) {
       this.use(plane);
-      (from.axis.length > this.axis.length ? thin : spread)(
-        out + plane.offset,
-        slab + from.planes[p].offset,
-      );
+      (from.nodes > this.nodes ? thin : spread)(out + plane.offset, slab + from.planes[p].offset);
     }
+  }
+
+  /** Restates a slab in units that are `ratio` times as large. */
+  rescale(slab: Address, ratio: number): void {
+    const machine = this.#machine;
+    const top = machine.top;
+    const copy = machine.take(this.planes[0].nodes);
+    for (const plane of this.planes) {
+      this.use(plane);
+      machine.copy(copy, slab + plane.offset, plane.nodes);
+      machine.kernel.rescale(slab + plane.offset, copy, ratio);
+    }
+    machine.top = top;
   }
 }

@@ -1,150 +1,102 @@
 /** A scenario's terms, written into the kernel's memory in units that suit 32-bit floats. */
-
-import type { World } from "#fleetmix/model";
 import { meanDemand, rentalRate } from "#fleetmix/model";
-import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../bellman.ts";
-import { likelyPeak } from "../capacity-grid.ts";
+import { buyCost, holdCost, replacementUseCost, useCost } from "../bellman.ts";
+import type { Year } from "../calendar.ts";
 import { EmptyFleet } from "../empty-fleet.ts";
-import { type LayerShape, layersOf } from "../layers.ts";
 import { transitionMatrix } from "../price-grid.ts";
 import type { Setup } from "../setup.ts";
 import { LANES, planeCount } from "../solution.ts";
-import type { Address, Machine } from "./kernel.ts";
+import { type Expectation, writeExpectation } from "./expectation.ts";
+import { type Address, HUGE, type Machine, NODE_BYTES } from "./kernel.ts";
 
 /** As good as infinite, yet its products still fit a float. */
 const PROHIBITIVE = 1e18;
-const LANE_INDICES = [0, 1, 2, 3];
-
-/** The fleet with some set of technologies on sale. */
-export interface Layer extends LayerShape {
-  /** By plane. */
-  terms: Address[];
-  orders: number[][][];
-}
-
-/** How one plane's expectation is taken: from its neighbours, or from any planes. */
-export type Expectation = { near: Address } | { far: { plane: number; weights: Address }[] };
-
-export interface Inputs {
-  setup: Setup;
-  planes: number;
-  layers: Layer[];
-  expectations: Expectation[];
-  /** A vector of demand for each month, plane and shock. */
-  demands: Address;
-  chain: EmptyFleet;
-  /** The fleet and the sum of money that are 1 in the kernel. */
-  fleetUnit: number;
-  moneyUnit: number;
-}
+/** Vectors in the kernel's `Month`, and in each `Holding` after it. */
+const MONTH_NODES = 2;
+const HOLDING_NODES = 4;
 
 /** About what one vehicle's month costs. */
-function monthlyCost(world: World): number {
+function monthlyCost({ world, layers }: Setup): number {
   const price = Math.exp(world.price.reference);
-  const owned = world.holdings.map((one) => one.price / 100 + Math.abs(useCost(world, one, price)));
+  const owned = layers[0].holdings
+    .map((i) => world.holdings[i])
+    .map((one) => one.price / 100 + Math.abs(useCost(world, one, price)));
   const costs = [Math.abs(rentalRate(world, price)), ...owned].filter((cost) => cost > 1e-100);
   return Math.min(...costs, 1e12);
 }
 
-function writeTerms(
-  machine: Machine,
-  world: World,
-  axes: number[],
-  prices: number[],
-  unit: number,
-): Address {
-  const money = (amount: number): number =>
-    Math.max(-PROHIBITIVE, Math.min(PROHIBITIVE, amount / unit));
-  const start = machine.top;
-  // A layer with no holding still pays rent, which the kernel reads from the first record.
-  for (const i of axes.length > 0 ? axes : [0]) {
-    const holding = world.holdings[i];
-    const address = machine.put([
-      ...prices.map((price) => money(useCost(world, holding, price))),
-      ...prices.map((price) => money(replacementUseCost(world, holding, price))),
-      ...prices.map((price) => money(rentalRate(world, price))),
-      ...[money(holdCost(world, holding)), money(buyCost(holding))],
-      ...[1 - holding.ageing, holding.wear + holding.wornRate, holding.wornRate, 0, 0, 0],
-    ]);
-    machine.integers[address / 4 + 17] = axes.indexOf(holding.wearsInto);
-  }
-  return start;
-}
+export class Inputs {
+  readonly setup: Setup;
+  /** In each layer. */
+  readonly planes: number;
+  readonly expectations: Expectation[];
+  readonly chain: EmptyFleet;
+  /** The year whose terms are written, and the sum of money that is 1 in the kernel meanwhile. */
+  year: Year;
+  moneyUnit = 1;
+  readonly #machine: Machine;
+  readonly #costUnit: number;
+  /** By plane and lane. Spare lanes repeat the last price. */
+  readonly #prices: number[];
+  readonly #terms: Address;
+  readonly #termsNodes: number;
 
-function writeExpectation(
-  machine: Machine,
-  matrix: Float64Array,
-  count: number,
-  plane: number,
-  discount: number,
-): Expectation {
-  // Spare lanes repeat the last price.
-  const rows = LANE_INDICES.map((lane) => Math.min(count - 1, plane * LANES + lane));
-  const weight = (lane: number, to: number): number =>
-    to >= 0 && to < count ? discount * matrix[rows[lane] * count + to] : 0;
-  const reached = [...Array(count).keys()].filter((to) =>
-    LANE_INDICES.some((lane) => weight(lane, to) !== 0),
-  );
-  const isNear = (to: number): boolean =>
-    LANE_INDICES.every(
-      (lane) => weight(lane, to) === 0 || Math.abs(to - plane * LANES - lane) <= 2,
+  constructor(machine: Machine, setup: Setup) {
+    const { world, prices, layers } = setup;
+    const count = prices.logPrices.length;
+    const matrix = transitionMatrix(world.price, prices);
+    this.setup = setup;
+    this.planes = planeCount(prices);
+    this.expectations = Array.from({ length: this.planes }, (_, plane) =>
+      writeExpectation(machine, matrix, count, plane, world.discount),
     );
-  if (reached.every(isNear)) {
-    const taps = [-2, -1, 0, 1, 2].flatMap((shift) =>
-      LANE_INDICES.map((lane) => weight(lane, plane * LANES + lane + shift)),
+    this.chain = new EmptyFleet(matrix);
+    this.year = setup.years[0];
+    this.#machine = machine;
+    this.#costUnit = monthlyCost(setup);
+    this.#prices = Array.from({ length: this.planes * LANES }, (_, p) =>
+      Math.exp(prices.logPrices[Math.min(count - 1, p)]),
     );
-    return { near: machine.put(taps) };
+    this.#termsNodes = MONTH_NODES + HOLDING_NODES * layers[0].holdings.length;
+    this.#terms = machine.take(12 * this.planes * this.#termsNodes);
   }
-  const far = [...new Set(reached.map((to) => Math.floor(to / LANES)))].map((source) => {
-    const weights = LANE_INDICES.flatMap((from) =>
-      LANE_INDICES.map((lane) => weight(lane, source * LANES + from)),
-    );
-    return { plane: source, weights: machine.put(weights) };
-  });
-  return { far };
-}
 
-export function writeInputs(machine: Machine, setup: Setup): Inputs {
-  const { world, prices } = setup;
-  const count = prices.logPrices.length;
-  const planes = planeCount(prices);
-  const planePrices = Array.from({ length: planes }, (_, plane) =>
-    LANE_INDICES.map((lane) =>
-      Math.exp(prices.logPrices[Math.min(count - 1, plane * LANES + lane)]),
-    ),
-  );
-  const [fleetUnit, unit] = [likelyPeak(world), monthlyCost(world)];
-  const matrix = transitionMatrix(world.price, prices);
-  const demands: number[] = [];
-  for (let month = 0; month < 12; month++) {
-    for (const lanes of planePrices) {
-      for (const { factor } of world.demand.shocks) {
-        for (const price of lanes)
-          demands.push((factor * meanDemand(world.demand, month, price)) / fleetUnit);
-      }
+  /** Every layer reads the same terms, as the later layers' holdings are the first one's first. */
+  termsOf(month: number, plane: number): Address {
+    return this.#terms + NODE_BYTES * this.#termsNodes * (month * this.planes + plane);
+  }
+
+  #money(amount: number): number {
+    return Math.max(-PROHIBITIVE, Math.min(PROHIBITIVE, amount / this.#costUnit));
+  }
+
+  #write(month: number, p: number): void {
+    const { floats, integers } = this.#machine;
+    const [terms, next] = [this.year.terms[month], this.year.terms[month + 1]];
+    const [price, lane] = [this.#prices[p], p % LANES];
+    const demand = meanDemand(terms.demand, this.setup.startMonth + month, price) / this.year.peak;
+    const rental = rentalRate(terms, price);
+    let at = this.termsOf(month, (p - lane) / LANES) / 4;
+    floats[at + lane] = demand;
+    floats[at + LANES + lane] = this.#money(rental);
+    at += LANES * MONTH_NODES;
+    for (const i of this.setup.layers[0].holdings) {
+      const holding = terms.holdings[i];
+      floats[at + lane] = this.#money(useCost(terms, holding, price));
+      floats[at + 4 + lane] = this.#money(rental - replacementUseCost(terms, holding, price));
+      floats[at + 8 + lane] = holding.maxShare < 1 ? holding.maxShare * demand : HUGE;
+      floats[at + 12] = this.#money(holdCost(terms, holding));
+      floats[at + 13] = this.#money(buyCost(holding));
+      integers[at + 14] = next.holdings[i].price > holding.price ? 1 : 0;
+      at += LANES * HOLDING_NODES;
     }
   }
-  return {
-    setup,
-    planes,
-    layers: layersOf(world).map(({ holdings, leaves }) => ({
-      holdings,
-      leaves,
-      terms: planePrices.map((lanes) => writeTerms(machine, world, holdings, lanes, unit)),
-      orders: planePrices.map((lanes) =>
-        candidateOrders(
-          world,
-          holdings.map((i) => world.holdings[i]),
-          lanes,
-        ),
-      ),
-    })),
-    expectations: planePrices.map((_, plane) =>
-      writeExpectation(machine, matrix, count, plane, world.discount),
-    ),
-    demands: machine.put(demands),
-    chain: new EmptyFleet(matrix),
-    fleetUnit,
-    moneyUnit: unit * fleetUnit,
-  };
+
+  enter(year: Year): void {
+    this.year = year;
+    this.moneyUnit = this.#costUnit * year.peak;
+    for (let month = 0; month < year.months; month++) {
+      for (let p = 0; p < this.#prices.length; p++) this.#write(month, p);
+    }
+  }
 }

@@ -1,5 +1,5 @@
-/** Solves one grid: year after year until the values settle, or once through a finite horizon. */
-import { iterationError } from "../empty-fleet.ts";
+/** Solves one year on one grid: once, or again and again until the values settle if it repeats. */
+import { iterationError, type Levels } from "../empty-fleet.ts";
 import { LANES } from "../solution.ts";
 import { Anderson } from "./anderson.ts";
 import type { Grid } from "./grid.ts";
@@ -12,29 +12,30 @@ export type Recorder = (month: number, p: number, future: Address) => void;
 
 export interface Task {
   grid: Grid;
-  /** A slab of U in the first month: the guess, and afterwards the result. */
+  /** A slab of U: after the year, or a guess where it repeats. Afterwards, in its first month. */
   values: Address;
-  /** Takes W in the last year. */
+  /** The empty fleet's U after the year, by layer and price. */
+  after?: Float64Array[];
+  /** Takes W in the last sweep. */
   record?: Recorder;
   /** From the next coarser grid. */
   kept?: Int32Array[];
   findKept: boolean;
+  /** Where the year repeats: when to stop, and the years that the acceleration may remember. */
+  tolerance: number;
   maxYears: number;
-  /** Years that the acceleration may remember. */
   memory: number;
-  onMonth(): void;
+  onMonth(work: number): void;
 }
 
-export interface Outcome {
-  /** What W lacks, having been kept relative to the empty fleet: by layer, month and price. */
-  levels: Float64Array[][];
+export interface Outcome extends Levels {
   kept: Int32Array[];
   error: number;
   converged: boolean;
   years: number;
 }
 
-/** A vector of each plane in a layer, as one value for each price. */
+/** A vector of each plane in a layer, as a sum of money for each price. */
 function byPrice(
   machine: Machine,
   inputs: Inputs,
@@ -42,70 +43,36 @@ function byPrice(
 ): Float64Array {
   const values = new Float64Array(inputs.setup.prices.logPrices.length);
   for (let p = 0; p < values.length; p++) {
-    values[p] = machine.floats[addressOf(Math.floor(p / LANES)) / 4 + (p % LANES)];
+    const at = addressOf(Math.floor(p / LANES)) / 4 + (p % LANES);
+    values[p] = inputs.moneyUnit * machine.floats[at];
   }
   return values;
 }
 
-/** By layer and price: the empty fleet's U in the first month, and its W in every month. */
-interface EmptyCosts {
-  firsts: Float64Array[];
-  futures: Float64Array[][];
-}
-
-function levelsOf({ layers, chain, setup }: Inputs, flows: Float64Array[][]): EmptyCosts {
-  const { discount, horizon } = setup.world;
-  const futures: Float64Array[][] = [];
-  const firsts = layers.map(({ leaves }, layer) => {
-    const arriving = (month: number, p: number): number =>
-      leaves > 0 ? leaves * futures[0][month][p] : 0;
-    const own = flows[layer].map((flow, month) =>
-      flow.map((value, p) => value + arriving(month, p)),
-    );
-    const staying = discount * (1 - leaves);
-    const levels =
-      horizon < Infinity
-        ? chain.until(own, staying, new Float64Array(own[0].length))
-        : chain.forEver(own, staying);
-    futures.push(
-      own.map((flow, month) =>
-        levels[month].map((level, p) => level - flow[p] + arriving(month, p)),
-      ),
-    );
-    return levels[0];
-  });
-  return { firsts, futures };
-}
-
-/** Runs the months backwards from `task.values`. After an even number they are there again. */
+/** Runs the year's months backwards from `task.values`, and leaves the first one's there. */
 function sweeper(
   machine: Machine,
   inputs: Inputs,
   task: Task,
   stepper: Stepper,
-): (isLast: boolean) => EmptyCosts {
+): (isLast: boolean) => Levels {
   const { grid, values, record } = task;
-  const { world, startMonth } = inputs.setup;
+  const { world, layers } = inputs.setup;
   const other = machine.take(grid.nodes);
-  return (isLast: boolean): EmptyCosts => {
-    const flows = inputs.layers.map((): Float64Array[] => []);
+  return (isLast) => {
+    const flows = layers.map((): Float64Array[] => []);
     stepper.findKept = isLast && task.findKept;
     let [next, out] = [values, other];
-    for (let month = (world.horizon < Infinity ? world.horizon : 12) - 1; month >= 0; month--) {
-      stepper.step(
-        out,
-        next,
-        (startMonth + month) % 12,
-        isLast ? record?.bind(null, month) : undefined,
-      );
+    for (let month = inputs.year.months - 1; month >= 0; month--) {
+      task.onMonth(stepper.step(out, next, month, isLast ? record?.bind(null, month) : undefined));
       for (const [layer, flow] of flows.entries()) {
         const first = layer * inputs.planes;
         flow[month] = byPrice(machine, inputs, (index) => out + grid.planes[first + index].offset);
       }
       [next, out] = [out, next];
-      task.onMonth();
     }
-    return levelsOf(inputs, flows);
+    if (next !== values) machine.copy(values, next, grid.nodes);
+    return inputs.chain.levels(layers, flows, world.discount, inputs.year.repeats, task.after);
   };
 }
 
@@ -116,14 +83,13 @@ function converge(
   machine: Machine,
   inputs: Inputs,
   task: Task,
-  sweep: (isLast: boolean) => EmptyCosts,
+  sweep: (isLast: boolean) => Levels,
 ): Omit<Outcome, "kept"> {
-  const { grid, values } = task;
-  const { world, tolerance } = inputs.setup;
+  const { grid, values, tolerance } = task;
   const change = machine.take(grid.nodes);
   const largest = machine.take(grid.planes.length);
   const anderson = new Anderson(machine, grid.nodes, task.memory);
-  let last: EmptyCosts | undefined;
+  let last: Levels | undefined;
   let error = Infinity;
   for (let years = 1; ; years++) {
     const converged = error * ONE_MORE_YEAR <= tolerance;
@@ -136,25 +102,22 @@ function converge(
     const errors = levels.firsts.map((level, layer) => {
       const first = largest + NODE_BYTES * layer * inputs.planes;
       const changes = byPrice(machine, inputs, (index) => first + NODE_BYTES * index);
-      return iterationError(world, changes, level, last?.firsts[layer] ?? level);
+      return iterationError(inputs.setup.world, changes, level, last?.firsts[layer] ?? level);
     });
     error = Math.max(...errors);
-    if (isLast)
-      return { levels: levels.futures, error, converged: converged || error <= tolerance, years };
+    if (isLast) return { ...levels, error, converged: converged || error <= tolerance, years };
     last = levels;
     anderson.improve(values, change);
   }
 }
 
 export function iterate(machine: Machine, inputs: Inputs, task: Task): Outcome {
-  const { horizon } = inputs.setup.world;
   const top = machine.top;
   const stepper = new Stepper(machine, inputs, task.grid, task.kept);
   const sweep = sweeper(machine, inputs, task, stepper);
-  const result =
-    horizon < Infinity
-      ? { levels: sweep(true).futures, error: 0, converged: true, years: horizon / 12 }
-      : converge(machine, inputs, task, sweep);
+  const result = inputs.year.repeats
+    ? converge(machine, inputs, task, sweep)
+    : { ...sweep(true), error: 0, converged: true, years: 1 };
   const kept = stepper.kept();
   machine.top = top;
   return { ...result, kept };

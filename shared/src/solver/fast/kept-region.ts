@@ -8,35 +8,23 @@ export function everyNode({ rows, nodes }: Plane): Int32Array {
   return new Int32Array(rows).fill(nodes / rows);
 }
 
-/** The rows' lengths on a grid of `ticks` nodes a side, from those `kept` on one half as fine. */
-export function widen(kept: Int32Array, plane: Plane, ticks: number): Int32Array {
-  const coarseTicks = (ticks + 1) / 2;
+/** The rows' lengths in a plane, from those `kept` on a grid half as fine. */
+export function widen(kept: Int32Array, plane: Plane): Int32Array {
+  const across = plane.axes.slice(1).map(({ length }) => length);
   const reached = kept.slice();
   // Buying passes through smaller fleets, so whatever lies below a kept fleet stays in.
-  for (let stride = 1; stride < reached.length; stride *= coarseTicks) {
+  for (let a = 0, stride = 1; a < across.length; stride *= (across[a++] + 1) / 2) {
     for (let row = reached.length - 1; row >= 0; row--) {
-      if (Math.floor(row / stride) % coarseTicks === 0) continue;
+      if (Math.floor(row / stride) % ((across[a] + 1) / 2) === 0) continue;
       reached[row - stride] = Math.max(reached[row - stride], reached[row]);
     }
   }
   return everyNode(plane).map((whole, row) => {
     let coarseRow = 0;
-    for (
-      let rest = row, stride = 1;
-      rest > 0;
-      rest = Math.floor(rest / ticks), stride *= coarseTicks
-    ) {
-      coarseRow += stride * (Math.max(0, (rest % ticks) - 1) >> 1);
+    for (let a = 0, rest = row, stride = 1; a < across.length; stride *= (across[a++] + 1) / 2) {
+      coarseRow += stride * (Math.max(0, (rest % across[a]) - 1) >> 1);
+      rest = Math.floor(rest / across[a]);
     }
     return reached[coarseRow] > 0 ? Math.min(whole, 2 * reached[coarseRow] + 1) : 0;
-  });
-}
-
-/** The same region of a two-axis plane, by columns. */
-export function byColumns(ends: Int32Array): Int32Array {
-  let rows = ends.length;
-  return ends.map((_, column) => {
-    while (rows > 0 && ends[rows - 1] <= column) rows--;
-    return rows;
   });
 }

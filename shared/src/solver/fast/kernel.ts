@@ -6,49 +6,26 @@ type Flag = 0 | 1;
 
 export interface Kernel {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  useGrid(axes: number, ticks: number, firstTick: Address): void;
+  useGrid(firstAxis: Address, axes: number): void;
+  useTerms(terms: Address, shock: number): void;
   expectNear(
     out: Address,
     below: Address,
     own: Address,
     above: Address,
     weights: Address,
-    nodes: number,
-  ): void;
-  expectFrom(out: Address, source: Address, weights: Address, nodes: number): void;
-  operatePair(
-    out: Address,
-    future: Address,
-    terms: Address,
-    demand: Address,
     ends: Address,
-    first: number,
-    running: number,
-    keepBetter: Flag,
-    slackOnly: Flag,
   ): void;
-  operateAny(
-    out: Address,
-    future: Address,
-    terms: Address,
-    demand: Address,
-    ends: Address,
-    orderIsCertain: Flag,
-  ): void;
-  offerExactFit(
-    values: Address,
-    terms: Address,
-    demand: Address,
-    ends: Address,
-    list: Address,
-  ): void;
-  trade(values: Address, terms: Address, demand: Address, ends: Address): void;
+  expectFrom(out: Address, source: Address, weights: Address, ends: Address): void;
+  operate(out: Address, future: Address, ends: Address, wears: Flag): number;
+  offerExactFit(values: Address, ends: Address, list: Address, capacity: number): void;
+  offerShareFit(values: Address, future: Address, ends: Address): void;
+  trade(values: Address, ends: Address): void;
   markKept(values: Address, ends: Address, kept: Address): void;
   blend(out: Address, a: number, first: Address, b: number, second: Address, nodes: number): void;
   dot(first: Address, second: Address, nodes: number): number;
   settle(values: Address, last: Address, nodes: number, largest: Address): void;
-  largerSize(out: Address, first: Address, second: Address, nodes: number): void;
-  shift(values: Address, by: Address, nodes: number): void;
+  rescale(out: Address, values: Address, ratio: number): void;
   thin(out: Address, fine: Address): void;
   spread(out: Address, coarse: Address): void;
   pack(codes: Address, values: Address, nodes: number, range: Address): void;
@@ -58,6 +35,8 @@ export interface Kernel {
 declare const WebAssembly: { Instance: new (module: object) => { exports: Kernel } };
 
 export const NODE_BYTES = 16;
+/** The kernel's "not allowed". */
+export const HUGE = 1e30;
 const PAGE = 65536;
 /** The kernel's own working values stand below this. */
 const FIRST_FREE = 4096;
@@ -98,6 +77,14 @@ export class Machine {
   put(values: ArrayLike<number>, as: "floats" | "integers" = "floats"): Address {
     const address = this.take(values.length / 4);
     this[as].set(values, address / 4);
+    return address;
+  }
+
+  /** A struct of floats followed by integers. */
+  putRecord(floats: number[], integers: number[]): Address {
+    const address = this.take((floats.length + integers.length) / 4);
+    this.floats.set(floats, address / 4);
+    this.integers.set(integers, address / 4 + floats.length);
     return address;
   }
 

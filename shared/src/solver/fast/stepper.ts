@@ -1,16 +1,20 @@
 /** Steps a slab of U back one month on one grid, plane by plane. */
-import { LANES } from "../solution.ts";
-import type { Grid, Plane } from "./grid.ts";
+import { NODES_PER_UNIT } from "../size.ts";
+import type { Grid } from "./grid.ts";
 import type { Inputs } from "./inputs.ts";
-import { byColumns, everyNode, widen } from "./kept-region.ts";
-import { type Address, type Machine, NODE_BYTES } from "./kernel.ts";
+import { everyNode, widen } from "./kept-region.ts";
+import type { Address, Machine } from "./kernel.ts";
 
-/** An offer in the kernel's list takes three vectors, and each row and axis makes up to four. */
-const OFFER_NODES = 3 * LANES;
+/** An offer in the kernel's list takes three vectors. Each row and axis makes about one a price. */
+const OFFER_NODES = 3;
+const OFFERS_A_ROW = 4;
+/** A node outside the kept region is only filled in, at this share of the work. */
+const FILLING_WORK = 0.15;
 
+/** Each row's length: in all, as far as it is worked out, and as far as it was found to be kept. */
 interface Region {
-  rowEnds: Address;
-  columnEnds: Address;
+  whole: Address;
+  ends: Address;
   kept: Address;
 }
 
@@ -21,36 +25,42 @@ export class Stepper {
   readonly #inputs: Inputs;
   readonly #grid: Grid;
   readonly #regions: Region[];
+  /** By layer: whether it has worn vehicles. */
+  readonly #wears: boolean[];
   /** Single planes: W, the same from the first layer, U under one shock, and the list of offers. */
   readonly #future: Address;
   readonly #arrived: Address;
   readonly #shocked: Address;
   readonly #offers: Address;
+  readonly #mostOffers: number;
 
   /** `kept` is the next coarser grid's, where one was solved. */
   constructor(machine: Machine, inputs: Inputs, grid: Grid, kept?: Int32Array[]) {
+    const { world, layers } = inputs.setup;
     const [largest] = grid.planes;
     this.#machine = machine;
     this.#inputs = inputs;
     this.#grid = grid;
     this.#regions = grid.planes.map((plane, p) => {
-      const ends = kept ? widen(kept[p], plane, grid.axis.length) : everyNode(plane);
-      return {
-        rowEnds: machine.put(ends, "integers"),
-        columnEnds: plane.axes === 2 ? machine.put(byColumns(ends), "integers") : 0,
-        kept: machine.put(new Int32Array(plane.rows), "integers"),
-      };
+      const whole = machine.put(everyNode(plane), "integers");
+      const ends = kept ? machine.put(widen(kept[p], plane), "integers") : whole;
+      return { whole, ends, kept: machine.put(new Int32Array(plane.rows), "integers") };
     });
+    this.#wears = layers.map(({ holdings }) => holdings.some((i) => world.holdings[i].worn));
     this.#future = machine.take(largest.nodes);
-    this.#arrived = machine.take(inputs.layers.length > 1 ? largest.rows : 0);
-    this.#shocked = machine.take(inputs.setup.world.demand.shocks.length > 1 ? largest.nodes : 0);
-    this.#offers = machine.take(OFFER_NODES * largest.rows * largest.axes);
+    // A corner outside the region may be read with a weight of zero, so it must be a number.
+    machine.clear(this.#future, largest.nodes);
+    this.#arrived = machine.take(layers.length > 1 ? grid.planes[inputs.planes].nodes : 0);
+    this.#shocked = machine.take(world.demand.shocks.length > 1 ? largest.nodes : 0);
+    this.#mostOffers = OFFERS_A_ROW * largest.rows * largest.axes.length;
+    this.#offers = machine.take(OFFER_NODES * this.#mostOffers);
   }
 
-  /** The first `nodes` of W for a plane's prices, from one layer of next month's slab. */
-  #expect(out: Address, next: Address, layer: number, index: number, nodes: number): void {
+  /** W for the plane `p`, from one layer of next month's slab. */
+  #expect(out: Address, next: Address, layer: number, p: number, ends: Address): void {
     const { kernel } = this.#machine;
     const { planes, expectations } = this.#inputs;
+    const { index, nodes } = this.#grid.planes[p];
     const source = (at: number): Address =>
       next + this.#grid.planes[layer * planes + Math.max(0, Math.min(planes - 1, at))].offset;
     const expectation = expectations[index];
@@ -61,92 +71,63 @@ export class Stepper {
         source(index),
         source(index + 1),
         expectation.near,
-        nodes,
+        ends,
       );
       return;
     }
     this.#machine.clear(out, nodes);
     for (const { plane, weights } of expectation.far)
-      kernel.expectFrom(out, source(plane), weights, nodes);
+      kernel.expectFrom(out, source(plane), weights, ends);
   }
 
-  /** U from W, for one vector of demands. */
-  #backUp(out: Address, plane: Plane, region: Region, demand: Address): void {
+  /** U from W, under the terms in use. Returns the work done, in nodes. */
+  #backUp(out: Address, { ends, kept }: Region, wears: boolean): number {
     const { kernel } = this.#machine;
-    const { layers, setup } = this.#inputs;
-    const { holdings } = layers[plane.layer];
-    const terms = layers[plane.layer].terms[plane.index];
-    const orders = layers[plane.layer].orders[plane.index];
-    const wears = holdings.some((i) => setup.world.holdings[i].worn);
-    if (plane.axes === 2 && !wears) {
-      for (let n = 0; n < orders.length; n++) {
-        const first = orders[n][0] ?? 0;
-        const ends = first === 0 ? region.rowEnds : region.columnEnds;
-        kernel.operatePair(
-          out,
-          this.#future,
-          terms,
-          demand,
-          ends,
-          first,
-          orders[n].length,
-          n > 0 ? 1 : 0,
-          n > 0 && orders[0].length === 2 && orders[n].length === 2 ? 1 : 0,
-        );
-      }
-    } else {
-      kernel.operateAny(
-        out,
-        this.#future,
-        terms,
-        demand,
-        region.rowEnds,
-        orders.length === 1 && !wears ? 1 : 0,
-      );
-    }
-    kernel.offerExactFit(out, terms, demand, region.rowEnds, this.#offers);
-    if (this.findKept) kernel.markKept(out, region.rowEnds, region.kept);
-    kernel.trade(out, terms, demand, region.rowEnds);
+    const work = kernel.operate(out, this.#future, ends, wears ? 1 : 0);
+    kernel.offerExactFit(out, ends, this.#offers, this.#mostOffers);
+    kernel.offerShareFit(out, this.#future, ends);
+    if (this.findKept) kernel.markKept(out, ends, kept);
+    kernel.trade(out, ends);
+    return work;
   }
 
-  /** Fills the slab `out` with U in `month`, given next month's in `next`. */
+  /** Fills the slab `out` with U in a month of the year, from the next month's. Returns the work. */
   step(
     out: Address,
     next: Address,
     month: number,
     record?: (p: number, future: Address) => void,
-  ): void {
+  ): number {
     const { kernel } = this.#machine;
-    const { planes, layers, demands, setup } = this.#inputs;
-    const { shocks } = setup.world.demand;
+    const { layers, world } = this.#inputs.setup;
+    const { shocks } = world.demand;
     const future = this.#future;
+    let work = 0;
     for (let p = 0; p < this.#grid.planes.length; p++) {
       const plane = this.#grid.planes[p];
-      const { layer, index, nodes } = plane;
+      const { layer, nodes } = plane;
       const { leaves } = layers[layer];
-      this.#expect(future, next, layer, index, nodes);
+      const [region, wears] = [this.#regions[p], this.#wears[layer]];
+      // Wear adds to the worn vehicles, which can take a fleet out of the region.
+      const needed = record || wears || leaves > 0 ? region.whole : region.ends;
+      this.#grid.use(plane);
+      this.#expect(future, next, layer, p, needed);
       if (leaves > 0) {
-        // The awaited axes come first, so the fleets that have none of it open the first layer.
-        this.#expect(this.#arrived, next, 0, index, nodes);
+        this.#expect(this.#arrived, next, 0, p, needed);
         kernel.blend(future, 1 - leaves, future, leaves, this.#arrived, nodes);
       }
-      record?.(p, future);
-      this.#grid.use(plane);
       const values = out + plane.offset;
-      const demand = demands + (month * planes + index) * shocks.length * NODE_BYTES;
-      this.#backUp(values, plane, this.#regions[p], demand);
-      for (let s = 1; s < shocks.length; s++) {
-        this.#backUp(this.#shocked, plane, this.#regions[p], demand + s * NODE_BYTES);
-        kernel.blend(
-          values,
-          s === 1 ? shocks[0].chance : 1,
-          values,
-          shocks[s].chance,
-          this.#shocked,
-          nodes,
-        );
+      for (let s = 0; s < shocks.length; s++) {
+        kernel.useTerms(this.#inputs.termsOf(month, plane.index), shocks[s].factor);
+        const done = this.#backUp(s === 0 ? values : this.#shocked, region, wears);
+        work += (done + FILLING_WORK * nodes) / NODES_PER_UNIT[plane.axes.length];
+        if (s === 0) continue;
+        const earlier = s === 1 ? shocks[0].chance : 1;
+        kernel.blend(values, earlier, values, shocks[s].chance, this.#shocked, nodes);
       }
+      record?.(p, future);
     }
+    return work;
   }
 
   /** By plane, each row's length as far as a kept fleet was noted. */

@@ -1,83 +1,57 @@
-/**
- * One month of the Bellman equation (see `bellman.ts`) at one price, for one or two holdings.
- * A slice holds a value for each node: `row * columns + column`, the first holding along the rows.
- */
+/** One month of the Bellman equation (see `bellman.ts`) at one price, for one or two holdings. */
+import { rentalRate, type Terms } from "#fleetmix/model";
+import { buyCost, holdCost, replacementUseCost, useCost } from "../bellman.ts";
+import { cellBelow, interpolate, type SliceGrid } from "./slice.ts";
 
-import type { World } from "#fleetmix/model";
-import { rentalRate } from "#fleetmix/model";
-import { buyCost, candidateOrders, holdCost, replacementUseCost, useCost } from "../bellman.ts";
-
-/** A single holding is the case of one column. */
-export interface SliceGrid {
-  rows: Float64Array;
-  columns: Float64Array;
+/** One month at one price. */
+export interface Stage {
+  terms: Terms;
+  price: number;
+  demand: number;
 }
 
 /** `Math.min` also minds NaN and -0, which makes it slow in a hot loop. */
 // biome-ignore lint/complexity/useMathMinMax: see above
 const least = (a: number, b: number): number => (a < b ? a : b);
 
-/** The node at or below `capacity`, searched from the node `from` that it decayed from. */
-function cellBelow(axis: Float64Array, from: number, capacity: number): number {
-  let cell = Math.min(from, axis.length - 2);
-  while (cell > 0 && axis[cell] > capacity) cell--;
-  return cell;
-}
-
-/** Linear on triangles cut along equal totals, where the kink from renting lies. */
-function interpolate(
-  { rows, columns }: SliceGrid,
-  slice: Float64Array,
-  row: number,
-  column: number,
-  first: number,
-  second: number,
-): number {
-  const i = cellBelow(rows, row, first);
-  const down = (first - rows[i]) / (rows[i + 1] - rows[i]);
-  if (columns.length === 1) return slice[i] + down * (slice[i + 1] - slice[i]);
-  const j = cellBelow(columns, column, second);
-  const across = (second - columns[j]) / (columns[j + 1] - columns[j]);
-  const at = i * columns.length + j;
-  const below = at + columns.length;
-  const past = down + across - 1;
-  if (past < 0) return down * slice[below] + across * slice[at + 1] - past * slice[at];
-  return (1 - across) * slice[below] + (1 - down) * slice[at + 1] + past * slice[below + 1];
-}
-
-/** H: the month's cost and what follows, under the best priority order. */
+/** H: the month's cost and what follows. The slopes of W say what wear costs, and so what runs first. */
 function operate(
-  world: World,
+  { terms, price, demand }: Stage,
   grid: SliceGrid,
-  price: number,
-  demand: number,
   future: Float64Array,
   out: Float64Array,
 ): void {
-  const { rows, columns } = grid;
-  const [a, b = a] = world.holdings;
-  const [holdA, holdB] = [holdCost(world, a), holdCost(world, b)];
-  const [useA, useB] = [useCost(world, a, price), useCost(world, b, price)];
-  const rental = rentalRate(world, price);
-  out.fill(Infinity);
-  for (const order of candidateOrders(world, world.holdings, [price])) {
-    const [needA, needB] = [order.includes(0) ? demand : 0, order.includes(1) ? demand : 0];
-    const aFirst = order[0] === 0;
-    for (let i = 0; i < rows.length; i++) {
-      for (let j = 0; j < columns.length; j++) {
-        const heldA = rows[i];
-        const heldB = columns[j];
-        const runA = least(heldA, aFirst ? needA : needA - least(needA, heldB));
-        const runB = least(heldB, aFirst ? needB - least(needB, heldA) : needB);
-        const nextA = heldA * (1 - a.ageing) - a.wear * runA;
-        const nextB = heldB * (1 - b.ageing) - b.wear * runB;
-        const running = useA * runA + useB * runB + rental * (demand - runA - runB);
-        const later = interpolate(grid, future, i, j, nextA, nextB);
-        const node = i * columns.length + j;
-        out[node] = least(out[node], holdA * heldA + holdB * heldB + running + later);
-      }
+  const [first, second] = grid;
+  const [a, b = a] = terms.holdings;
+  const [holdA, holdB] = [holdCost(terms, a), holdCost(terms, b)];
+  const [useA, useB] = [useCost(terms, a, price), useCost(terms, b, price)];
+  const rental = rentalRate(terms, price);
+  for (let j = 0, node = 0; j < second.length; j++) {
+    for (let i = 0; i < first.length; i++, node++) {
+      const heldA = first[i];
+      const heldB = second[j];
+      const worthA = i > 0 ? (future[node - 1] - future[node]) / (heldA - first[i - 1]) : 0;
+      const worthB =
+        j > 0 ? (future[node - first.length] - future[node]) / (heldB - second[j - 1]) : 0;
+      const rateA = useA + a.wear * worthA;
+      const rateB = useB + b.wear * worthB;
+      const ableA = rateA <= rental ? least(heldA, a.maxShare * demand) : 0;
+      const ableB = rateB <= rental ? least(heldB, b.maxShare * demand) : 0;
+      const runA = rateA < rateB ? ableA : least(ableA, demand - ableB);
+      const runB = least(ableB, demand - runA);
+      const nextA = heldA * (1 - a.ageing) - a.wear * runA;
+      const nextB = heldB * (1 - b.ageing) - b.wear * runB;
+      const running = useA * runA + useB * runB + rental * (demand - runA - runB);
+      out[node] =
+        holdA * heldA + holdB * heldB + running + interpolate(grid, future, i, j, nextA, nextB);
     }
   }
+}
+
+/** The lines of nodes along a holding's axis: where each starts, and the other holding's capacity. */
+function linesAlong(grid: SliceGrid, index: number): { stride: number; lines: [number, number][] } {
+  const [stride, apart] = index === 0 ? [1, grid[0].length] : [grid[0].length, 1];
+  return { stride, lines: Array.from(grid[1 - index], (other, line) => [line * apart, other]) };
 }
 
 /**
@@ -85,26 +59,27 @@ function operate(
  * value follows from those nodes, and each is offered the move to it.
  */
 function offerExactFit(
-  world: World,
+  { terms, price, demand }: Stage,
   grid: SliceGrid,
-  price: number,
-  demand: number,
   values: Float64Array,
 ): void {
-  const savings = world.holdings.map(
-    (holding) => rentalRate(world, price) - replacementUseCost(world, holding, price),
+  const { holdings } = terms;
+  const savings = holdings.map(
+    (one) => rentalRate(terms, price) - replacementUseCost(terms, one, price),
   );
+  const limits = holdings.map(({ maxShare }) => (maxShare < 1 ? maxShare * demand : Infinity));
   const offers: [number, number][] = [];
-  for (const [index, holding] of world.holdings.entries()) {
-    const [axis, others] = index === 0 ? [grid.rows, grid.columns] : [grid.columns, grid.rows];
-    const [stride, otherStride] = index === 0 ? [grid.columns.length, 1] : [1, axis.length];
-    for (const [line, other] of others.entries()) {
-      const cell = cellBelow(axis, axis.length, demand - other);
+  for (const [index, holding] of holdings.entries()) {
+    const axis = grid[index];
+    const { stride, lines } = linesAlong(grid, index);
+    for (const [start, other] of lines) {
+      const wanted = demand - least(other, limits[1 - index] ?? 0);
+      const cell = cellBelow(axis, axis.length, wanted);
       const width = axis[cell + 1] - axis[cell];
-      const share = (demand - other - axis[cell]) / width;
-      if (share <= 0 || share >= 1) continue;
-      const kink = Math.max(0, line > 0 ? Math.min(...savings) : savings[index]);
-      const below = line * otherStride + cell * stride;
+      const share = (wanted - axis[cell]) / width;
+      if (share <= 0 || share >= 1 || wanted >= limits[index]) continue;
+      const kink = Math.max(0, other > 0 ? Math.min(...savings) : savings[index]);
+      const below = start + cell * stride;
       const chord = (1 - share) * values[below] + share * values[below + stride];
       const fit = chord - kink * share * (1 - share) * width;
       offers.push([below, fit + buyCost(holding) * share * width], [below + stride, fit]);
@@ -113,40 +88,69 @@ function offerExactFit(
   for (const [node, value] of offers) values[node] = least(values[node], value);
 }
 
+/**
+ * It also often just fills a technology's share of the work. The node above that runs the same
+ * vehicles, so the two differ only by the spare ones' holding cost and by what they leave next month.
+ */
+function offerShareFit(
+  { terms, demand }: Stage,
+  grid: SliceGrid,
+  future: Float64Array,
+  values: Float64Array,
+): void {
+  for (const [index, holding] of terms.holdings.entries()) {
+    const axis = grid[index];
+    const limit = holding.maxShare * demand;
+    const cell = cellBelow(axis, axis.length, limit);
+    if (holding.maxShare === 1 || limit <= axis[cell] || limit >= axis[cell + 1]) continue;
+    const { stride, lines } = linesAlong(grid, index);
+    for (const [start] of lines) {
+      const later = (held: number): number => {
+        const left = held * (1 - holding.ageing) - holding.wear * limit;
+        const at = cellBelow(axis, cell, left);
+        const [low, high] = [future[start + at * stride], future[start + (at + 1) * stride]];
+        return low + ((high - low) * (left - axis[at])) / (axis[at + 1] - axis[at]);
+      };
+      const [below, above] = [start + cell * stride, start + (cell + 1) * stride];
+      const spare = (axis[cell + 1] - limit) * holdCost(terms, holding);
+      const fit = values[above] - spare + later(limit) - later(axis[cell + 1]);
+      values[above] = least(values[above], fit);
+      values[below] = least(values[below], fit + buyCost(holding) * (limit - axis[cell]));
+    }
+  }
+}
+
 /** U from H, in place: a running minimum backwards for buying and forwards for selling. */
-function trade(world: World, { rows, columns }: SliceGrid, values: Float64Array): void {
-  const [buyA, buyB] = world.holdings.map(buyCost);
-  const width = columns.length;
-  for (let i = rows.length - 1; i >= 0; i--) {
-    for (let j = width - 1; j >= 0; j--) {
-      const node = i * width + j;
+function trade(terms: Terms, [first, second]: SliceGrid, values: Float64Array): void {
+  const [buyA, buyB] = terms.holdings.map(buyCost);
+  const width = first.length;
+  for (let j = second.length - 1; j >= 0; j--) {
+    for (let i = width - 1; i >= 0; i--) {
+      const node = j * width + i;
       let best = values[node];
-      if (i + 1 < rows.length)
-        best = least(best, values[node + width] + buyA * (rows[i + 1] - rows[i]));
-      if (j + 1 < width)
-        best = least(best, values[node + 1] + buyB * (columns[j + 1] - columns[j]));
+      if (i + 1 < width) best = least(best, values[node + 1] + buyA * (first[i + 1] - first[i]));
+      if (j + 1 < second.length)
+        best = least(best, values[node + width] + buyB * (second[j + 1] - second[j]));
       values[node] = best;
     }
   }
-  for (let i = 0; i < rows.length; i++) {
-    for (let j = 0; j < width; j++) {
-      const node = i * width + j;
-      if (i > 0) values[node] = least(values[node], values[node - width]);
-      if (j > 0) values[node] = least(values[node], values[node - 1]);
+  for (let j = 0, node = 0; j < second.length; j++) {
+    for (let i = 0; i < width; i++, node++) {
+      if (i > 0) values[node] = least(values[node], values[node - 1]);
+      if (j > 0) values[node] = least(values[node], values[node - width]);
     }
   }
 }
 
 /** Fills `out` with U, given W in `future`. */
 export function backup(
-  world: World,
+  stage: Stage,
   grid: SliceGrid,
-  price: number,
-  demand: number,
   future: Float64Array,
   out: Float64Array,
 ): void {
-  operate(world, grid, price, demand, future, out);
-  offerExactFit(world, grid, price, demand, out);
-  trade(world, grid, out);
+  operate(stage, grid, future, out);
+  offerExactFit(stage, grid, out);
+  offerShareFit(stage, grid, future, out);
+  trade(stage.terms, grid, out);
 }

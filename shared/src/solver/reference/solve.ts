@@ -1,28 +1,34 @@
 /**
- * The plain solver, in doubles: relative value iteration from zero, for one or two technologies on
- * an endless horizon, on each of the setup's three grids. The fast solver is tested and timed against it.
+ * The plain solver, in doubles, for one or two technologies: relative value iteration from zero on
+ * the year that repeats, then back through the earlier years, on each of the setup's three grids.
+ * The fast solver is tested and timed against it.
  */
 import { meanDemand } from "#fleetmix/model";
+import type { Year } from "../calendar.ts";
 import { coarsen } from "../capacity-grid.ts";
 import { EmptyFleet, iterationError } from "../empty-fleet.ts";
+import { gridError, type Samples } from "../grid-error.ts";
+import { EXTRAPOLATION } from "../grids.ts";
 import { transitionMatrix } from "../price-grid.ts";
-import { EXTRAPOLATION, type Setup } from "../setup.ts";
+import { layoutOf, type Setup } from "../setup.ts";
 import {
-  emptySolution,
+  emptyValues,
   firstCode,
   LANES,
   LARGEST_CODE,
+  nodeCount,
   type Solution,
   sliceOf,
 } from "../solution.ts";
-import { backup, type SliceGrid } from "./backup.ts";
+import { backup } from "./backup.ts";
+import { regrid, type SliceGrid, sliceGrid } from "./slice.ts";
 
 /** With no warm start and no acceleration, it needs many more years than the setup allows for. */
 const PATIENCE = 15;
 
 interface GridSolution {
   grid: SliceGrid;
-  /** W by month, then price. */
+  /** W in the first year, by month and then price. */
   futures: Float64Array[][];
   error: number;
   years: number;
@@ -53,61 +59,56 @@ function largestGap(a: Float64Array, b: Float64Array): number {
   return gap;
 }
 
-function solveOnGrid({ world, prices, tolerance, maxYears }: Setup, axis: number[]): GridSolution {
-  const rows = Float64Array.from(axis);
-  const grid = { rows, columns: world.holdings.length === 2 ? rows : Float64Array.of(0) };
+function solveOnGrid(setup: Setup, axes: number[][]): GridSolution {
+  const { world, prices, layers, startMonth } = setup;
   const count = prices.logPrices.length;
-  const slab = (): Float64Array[] =>
-    prices.logPrices.map(() => new Float64Array(rows.length * grid.columns.length));
+  const slab = (): Float64Array[] => prices.logPrices.map(() => new Float64Array(nodeCount(axes)));
   const transition = transitionMatrix(world.price, prices);
   const chain = new EmptyFleet(transition);
   const futures = Array.from({ length: 12 }, slab);
-  const flows = futures.map(() => new Float64Array(count));
-  const [values, lastYear] = [slab(), slab()];
-  let levels: Float64Array[] = [new Float64Array(count)];
-  let [error, years] = [Infinity, 0];
+  const [last, ...earlier] = setup.years.toReversed();
+  let [values, grid] = [slab(), sliceGrid(axes, last.peak)];
+  let years = 0;
 
-  for (; years < PATIENCE * maxYears && error > tolerance; years++) {
-    for (const [p, slice] of values.entries()) lastYear[p].set(slice);
-    for (let month = 11; month >= 0; month--) {
+  /** Steps `values`, which leave out the empty fleet's, back through a year. */
+  const sweep = (year: Year, after?: Float64Array[]) => {
+    const flows: Float64Array[] = [];
+    for (let month = year.months - 1; month >= 0; month--) {
+      const terms = year.terms[month];
       for (const [p, future] of futures[month].entries()) {
         expect(transition.subarray(p * count), world.discount, values, future);
       }
-      for (const [p, slice] of values.entries()) {
+      flows[month] = Float64Array.from(values, (slice, p) => {
         const price = Math.exp(prices.logPrices[p]);
-        backup(
-          world,
-          grid,
-          price,
-          meanDemand(world.demand, month, price),
-          futures[month][p],
-          slice,
-        );
-        flows[month][p] = slice[0];
-        shift(slice, -slice[0]);
-      }
+        const demand = meanDemand(terms.demand, startMonth + month, price);
+        backup({ terms, price, demand }, grid, futures[month][p], slice);
+        const [empty] = slice;
+        shift(slice, -empty);
+        return empty;
+      });
     }
-    const [lastLevel] = levels;
-    levels = chain.forEver(flows, world.discount);
-    const changes = values.map((slice, p) => largestGap(slice, lastYear[p]));
-    error = iterationError(world, changes, levels[0], lastLevel);
-  }
+    years++;
+    return chain.levels(layers, [flows], world.discount, year.repeats, after);
+  };
 
-  for (const [month, slices] of futures.entries()) {
-    const level = chain.ahead(levels[month + 1], world.discount);
-    for (const [p, slice] of slices.entries()) shift(slice, level[p]);
+  let levels = sweep(last);
+  let error = last.repeats ? Infinity : 0;
+  while (years < PATIENCE * setup.maxYears && error > setup.resolution.tolerance) {
+    const [before, [levelBefore]] = [values.map((slice) => slice.slice()), levels.firsts];
+    levels = sweep(last);
+    const changes = values.map((slice, p) => largestGap(slice, before[p]));
+    error = iterationError(world, changes, levels.firsts[0], levelBefore);
+  }
+  for (const year of earlier) {
+    const later = grid;
+    grid = sliceGrid(axes, year.peak);
+    values = values.map((slice) => regrid(slice, later, grid));
+    levels = sweep(year, levels.firsts);
+  }
+  for (const [month, level] of levels.futures[0].entries()) {
+    for (const [p, slice] of futures[month].entries()) shift(slice, level[p]);
   }
   return { grid, futures, error, years };
-}
-
-/** A slice's values on a grid of twice or half the step. */
-function regrid(slice: Float64Array, from: SliceGrid, to: SliceGrid): Float64Array {
-  const ratio = (from.rows.length - 1) / (to.rows.length - 1);
-  const [width, fromWidth] = [to.columns.length, from.columns.length];
-  return Float64Array.from({ length: to.rows.length * width }, (_, node) => {
-    const [i, j] = [Math.floor(node / width), node % width];
-    return slice[Math.floor(i * ratio) * fromWidth + Math.floor(j * ratio)];
-  });
 }
 
 function store(solution: Solution, slab: number, price: number, values: Float64Array): void {
@@ -123,43 +124,44 @@ function store(solution: Solution, slab: number, price: number, values: Float64A
 }
 
 export function solvePlainly(setup: Setup): Solution {
-  const { world, prices, tolerance } = setup;
-  const extended = world.demand.shocks.length > 1 || world.horizon < Infinity;
-  if (extended || world.holdings.length > 2 || world.holdings.some((h) => h.worn || h.awaited)) {
-    throw new RangeError("The reference solver takes one or two technologies and no extension.");
+  const { world, prices, months } = setup;
+  const { holdings, demand } = world;
+  if (
+    demand.shocks.length > 1 ||
+    holdings.length > 2 ||
+    holdings.some((h) => h.worn || h.awaited)
+  ) {
+    throw new RangeError(
+      "The reference solver takes one or two technologies, with no noise, wear or arrival.",
+    );
   }
-  const axis = coarsen(setup.axis);
-  const [fine, middle, coarse] = [setup.axis, axis, coarsen(axis)].map((one) =>
-    solveOnGrid(setup, one),
-  );
-  const solution = emptySolution({
-    holdings: [...world.holdings.keys()],
-    axis,
-    prices,
-    months: 12,
-    iterationError: Math.max(fine.error, middle.error),
-    converged: Math.max(fine.error, middle.error) <= tolerance,
-    sweeps: [fine.years, middle.years, coarse.years],
-  });
-  for (const p of prices.logPrices.keys()) {
-    const gain = (month: number, finer: GridSolution, than: GridSolution): Float64Array =>
-      regrid(finer.futures[month][p], finer.grid, than.grid).map(
-        (value, node) => value - than.futures[month][p][node],
-      );
-    for (let month = 0; month < 12; month++) {
-      const from = middle.futures[month][p];
+  const layout = layoutOf(setup, [...holdings.keys()]);
+  const coarseAxes = coarsen(layout.axes);
+  const solved = [setup.axes, layout.axes, coarseAxes].map((axes) => solveOnGrid(setup, axes));
+  const [fine, middle, coarse] = solved;
+  const error = Math.max(fine.error, middle.error);
+  const solution: Solution = {
+    ...layout,
+    ...emptyValues(layout),
+    gridErrors: prices.logPrices.map((_, p) => {
+      const samples = solved.map(({ futures, grid }) => regrid(futures[0][p], grid, coarse.grid));
+      return gridError(samples as Samples, coarseAxes);
+    }),
+    iterationError: error * world.discount ** setup.years[setup.years.length - 1].first,
+    converged: error <= setup.resolution.tolerance,
+    sweeps: solved.map(({ years }) => years),
+  };
+  for (let month = 0; month < months; month++) {
+    for (const p of prices.logPrices.keys()) {
+      const finer = regrid(fine.futures[month][p], fine.grid, middle.grid);
+      const gains = finer.map((value, node) => value - middle.futures[month][p][node]);
       store(
         solution,
         month,
         p,
-        gain(month, fine, middle).map((gap, node) => from[node] + (1 + EXTRAPOLATION) * gap),
+        finer.map((value, node) => value + EXTRAPOLATION * gains[node]),
       );
     }
-    const earlier = regrid(gain(0, middle, coarse), coarse.grid, middle.grid);
-    const gaps = gain(0, fine, middle).map((gap, node) =>
-      Math.max(Math.abs(gap), Math.abs(earlier[node]) / 2),
-    );
-    store(solution, 12, p, gaps);
   }
   return solution;
 }

@@ -1,0 +1,55 @@
+/**
+ * The grids that a scenario is solved on. Both solvers use the same.
+ *
+ * A grid's error is nearly proportional to its step. So a scenario is solved on steps h, 2h and 4h,
+ * the table keeps W(h) + EXTRAPOLATION·(W(h) - W(2h)) on the middle grid, and the gaps between the
+ * three give that value's error.
+ */
+import type { World } from "#fleetmix/model";
+import { type Year, yearsOf } from "./calendar.ts";
+import { capacityAxis, extentOf } from "./capacity-grid.ts";
+import { type Layer, layersOf } from "./layers.ts";
+import { type PriceGrid, priceGrid } from "./price-grid.ts";
+import type { Resolution } from "./solution.ts";
+
+/** It would be 1 if the error were exactly proportional. A part of it falls faster. */
+export const EXTRAPOLATION = 0.9;
+
+export interface Grids {
+  world: World;
+  /** The month that the years count from: 0 for January. */
+  startMonth: number;
+  years: Year[];
+  layers: Layer[];
+  resolution: Resolution;
+  prices: PriceGrid;
+  /** The finest axis of each of the world's holdings. */
+  axes: number[][];
+}
+
+/** The most wide steps for each even one, by the number of axes. */
+const MOST_WIDE = [1, 1, 2 / 3, 1 / 2, 1 / 4];
+
+/** Grids for the holdings `among`, at any resolution. */
+export function gridsFor(
+  world: World,
+  startMonth: number,
+  among: number[],
+): (resolution: Resolution) => Grids {
+  const years = yearsOf(world, startMonth);
+  const layers = layersOf(world, among);
+  const extents = world.holdings.map((_, i) => extentOf(world, years, i));
+  return (resolution) => {
+    const { steps, priceNodes } = resolution;
+    const axes = extents.map((one) => capacityAxis(one, steps, steps * MOST_WIDE[among.length]));
+    return {
+      world,
+      startMonth,
+      years,
+      layers,
+      resolution,
+      prices: priceGrid(world.price, priceNodes),
+      axes,
+    };
+  };
+}
