@@ -69,12 +69,13 @@ test("the keyboard alone reaches the inputs, their help, the map and its table",
   );
 });
 
-test("on a phone the answer comes first, and stays in view while inputs change", async () => {
+test("on a phone the start and the answer come first, and stays in view while inputs change", async () => {
   const long = "W".repeat(80);
   const page = await open("", { ...PHONE, colorScheme: "dark" });
   await ready(page);
-  const cost = await page.getByText("Cost per year").boundingBox();
-  expect(cost.y).toBeLessThan(400);
+  for (const text of ["How many?", "Open the planner", "This plan saves", "Cost per year"]) {
+    expect((await page.getByText(text).first().boundingBox()).y, text).toBeLessThan(700);
+  }
   await page
     .locator(".sidebar details")
     .evaluateAll((all) => all.map((one) => one.setAttribute("open", "")));

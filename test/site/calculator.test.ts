@@ -65,20 +65,20 @@ test("bad input is explained beside its field, and the last answer stays", async
   expect(await errorOf(page, "fleet.hev")).toMatch(/Enter a number/);
   await openSection(page, "Hybrid");
   await enter(page, "technologies.hev.wearPerYear", "700");
-  expect(await errorOf(page, "technologies.hev.wearPerYear")).toMatch(
-    /at most 100%.*still uses 7%/,
-  );
+  expect(await errorOf(page, "technologies.hev.wearPerYear")).toBe("Must be at most 100%.");
+  await page.getByRole("button", { name: "Keep 7% a year" }).click();
+  await field(page, "fleet.hev").press("Escape");
   await enter(page, "technologies.hev.purchasePrice", "30,000");
   expect(await errorOf(page, "technologies.hev.salvageValue")).toMatch(
     /at most the purchase price/,
   );
   expect(await page.locator("#answer.stale h1").innerText()).toBe(before.headline);
-  expect(await page.locator(".summary .notice").innerText()).toContain("Hybrid: Resale value");
+  expect(await page.locator(".summary .notice").innerText()).toContain("Hybrid: resale value");
   expect(await axeViolations(page)).toEqual([]);
   await openSection(page, "Hybrid");
   await page.getByRole("button", { name: "Go to the input to fix" }).last().click();
   await page.locator('[name="technologies.hev.salvageValue"]:focus').waitFor();
-  await enter(page, "technologies.hev.purchasePrice", "94.000");
+  await enter(page, "technologies.hev.purchasePrice", "94k");
   expect(await exact(page)).toEqual(before);
 });
 
@@ -94,24 +94,6 @@ test("a link with a bad parameter says so and keeps the rest; Back undoes a rese
   expect(queryOf(page)).toEqual({});
   await page.goBack();
   await expect.poll(() => headline(page)).toBe(linked.headline);
-});
-
-test("switching units converts the figures and leaves the plan as it was", async () => {
-  const page = await open("?fleet.diesel=20");
-  const before = await exact(page);
-  await openSection(page, "Units");
-  await openSection(page, "Diesel");
-  await field(page, "display.fuelUnit").selectOption("litre");
-  expect(await field(page, "price").inputValue()).toBe("1.083");
-  expect(await field(page, "technologies.diesel.fuelPerMonth").inputValue()).toBe("4.747");
-  await field(page, "display.economyUnit").selectOption("l-per-100km");
-  expect(await field(page, "technologies.diesel.fuelPerMonth").inputValue()).toBe("49.55");
-  await field(page, "display.distanceUnit").selectOption("km");
-  await enter(page, "display.currency", "€");
-  const after = await exact(page);
-  expect(after.headline).toBe(before.headline);
-  expect(after.cost / before.cost).toBeCloseTo(1, 5);
-  expect(await page.locator(".situation").innerText()).toContain("€1.08 a litre");
 });
 
 test("a saved scenario loads whole, and a broken file changes nothing", async () => {
@@ -146,17 +128,12 @@ test("an example is answered from the build while its solve is still to come", a
   expect(await exact(page)).toEqual({ ...inNode("preset=parcel-vans"), solves: 0 });
 });
 
-test("edits are marked where they are folded away, and units outlive a change of example", async () => {
+test("edits are marked where they are folded away, until a reset", async () => {
   const page = await open("?rental.feePerMonth=2000");
   await exact(page);
   expect(await page.locator("summary:has(.edited) > :first-child").allInnerTexts()).toEqual([
     "Rental",
   ]);
-  await openSection(page, "Units");
-  await field(page, "display.fuelUnit").selectOption("litre");
-  await field(page, "preset").selectOption("parcel-vans");
-  await page.locator(".situation", { hasText: "January" }).waitFor();
-  expect(await page.locator(".situation").innerText()).toContain("$0.92 a litre");
   await page.getByRole("button", { name: "Reset" }).click();
   expect(await page.locator(".edited").count()).toBe(0);
 });

@@ -37,8 +37,8 @@ function assumed(
   const converted =
     exchangeRate === 1 ? "" : `, at ${formatMoney(exchangeRate, currency)} to the dollar`;
   return [
-    `Fuel is ${fuelPriceText(scenario, state.price)} and electricity ${formatMoney(scenario.electricityPrice ?? 0, currency)} a kWh. Enter what you pay.`,
-    `You need ${count === 1 ? "it" : `all ${formatNumber(count, 1)}`} in your busiest month. The seasons and the vehicles’ costs are typical US ones${converted}.`,
+    `It started with fuel at ${fuelPriceText(scenario, state.price)} and electricity at ${formatMoney(scenario.electricityPrice ?? 0, currency)} a kWh. Enter what you pay.`,
+    `It took ${count === 1 ? "your one vehicle" : `all ${formatNumber(count, 1)}`} to be needed in the busiest month. The seasons and the vehicles’ costs began as typical US ones${converted}.`,
   ];
 }
 
@@ -62,7 +62,7 @@ function StartForm({ store }: { store: Store }): JSX.Element {
       scenario,
       state: { ...state, month: now.getMonth() + 1, year: now.getFullYear() },
     };
-    const title = `A first answer for your ${findPreset(kind).name.toLowerCase()}, on these assumptions:`;
+    const title = `A first answer for your ${findPreset(kind).name.toLowerCase()}`;
     store.open({ request, presetId: kind, exchangeRate: country.units.exchangeRate }, "the start", {
       kind: "info",
       title,
@@ -110,7 +110,7 @@ export function Start({ store }: { store: Store }): JSX.Element | null {
   return (
     <section class="start no-print" aria-label="Start with your own fleet">
       <div class="needs-script">
-        <p class="start-question">What should my fleet buy or sell this month?</p>
+        <p class="start-question">What should I buy or sell this month?</p>
         <StartForm store={store} />
       </div>
       <div>

@@ -28,16 +28,16 @@ export interface NumberFieldProps extends FieldProps {
 
 type Look = Pick<NumberFieldProps, "kind" | "prefix" | "suffix">;
 
-/** Four significant digits, but never less than the whole number. It reads back without a question. */
+/** A number that someone could have typed is shown whole, and any other is rounded. Either reads back without a question. */
 export function boxText(value: number | undefined, { kind, prefix }: Look = {}): string {
   if (value === undefined || !Number.isFinite(value)) return "";
-  const useGrouping = kind === "amount" || Math.abs(value) >= 1e6;
-  if (Math.abs(value) >= 1000) return formatWith(value, { maximumFractionDigits: 0, useGrouping });
+  const size = Math.abs(value);
+  const isShort = (rounded: string): boolean => Math.abs(Number(rounded) - size) <= 1e-9 * size;
   const digits =
-    kind === "amount" && Math.abs(value) >= 1
-      ? { maximumFractionDigits: 2 }
-      : { maximumSignificantDigits: 4 };
-  const text = formatWith(value, { ...digits, useGrouping });
+    size >= 1000 || (kind === "amount" && size >= 1)
+      ? { maximumFractionDigits: isShort(size.toFixed(2)) || size < 100 ? 2 : 0 }
+      : { maximumSignificantDigits: isShort(size.toPrecision(5)) ? 5 : 4 };
+  const text = formatWith(value, { ...digits, useGrouping: kind === "amount" || size >= 1e6 });
   if (prefix && /^-?[1-9]$/.test(text)) return `${text}.00`;
   return prefix && /\.\d$/.test(text) ? `${text}0` : text;
 }

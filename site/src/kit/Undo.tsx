@@ -30,11 +30,14 @@ export function Undo<Value>({ draft }: { draft: Draft<Value> }): JSX.Element {
       >
         Undo
       </Button>
-      {draft.canRedo.value && (
-        <Button kind="quiet" title={`Redo: ${steps[at + 1].label}`} onClick={() => draft.redo()}>
-          Redo
-        </Button>
-      )}
+      <Button
+        kind="quiet"
+        disabled={!draft.canRedo.value}
+        title={steps[at + 1] && `Redo: ${steps[at + 1].label}`}
+        onClick={() => draft.redo()}
+      >
+        Redo
+      </Button>
     </>
   );
 }

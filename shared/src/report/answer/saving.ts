@@ -1,4 +1,5 @@
 /** What the best plan saves over staying with today's technology. */
+import type { PathMonth } from "#fleetmix/analysis";
 import type { Answer } from "#fleetmix/policy";
 import {
   countOf,
@@ -40,9 +41,17 @@ export function savingOver(id: string, staying: Cost, best: Cost): Saving {
 }
 
 /** "The plan saves $30,400 a year (1.3%) over buying only diesels, or $415,000 in all." */
-export function savingSentence(scenario: Scenario, { id, total, perYear, share }: Saving): string {
+export function savingSentence(
+  scenario: Scenario,
+  { id, total, perYear, share }: Saving,
+  year: PathMonth[],
+): string {
   const staying = `only ${vehicleNoun(nameOf(scenario, id))}`;
   if (total === 0) return `Buying ${staying} costs as little as any mix.`;
   const percent = share < 1 ? ` (${formatPercent(share, share < 0.001 ? 2 : 1)})` : "";
-  return `This plan saves ${money(scenario, perYear)} a year${percent} over buying ${staying}, or ${money(scenario, total)} in all.`;
+  const bought = year.flatMap((month) =>
+    Object.entries(month.bought).filter(([other]) => other !== id),
+  );
+  const soon = bought.reduce((sum, [, count]) => sum + count, 0) >= 0.5;
+  return `${soon ? "This" : "By adding other types later, this"} plan saves ${money(scenario, perYear)} a year${percent} over buying ${staying}, or ${money(scenario, total)} in all.`;
 }

@@ -63,7 +63,7 @@ export function Answer({ view }: { view: View }): JSX.Element {
         <p class="situation">{situation(request)}</p>
         <h1 class={sentence.length > 42 ? "long" : undefined}>{sentence}</h1>
         <p class="standfirst">
-          {saving && <strong class="saving">{savingSentence(scenario, saving)}</strong>}{" "}
+          {saving && <strong class="saving">{savingSentence(scenario, saving, year)}</strong>}{" "}
           <span>{workSentence(scenario, year)}</span> <span>{nextSentence(scenario, year)}</span>
         </p>
       </div>
