@@ -137,11 +137,12 @@ test("conflicting and half-typed inputs outlive a reload, and a visit to Learn",
   await enter(page, PRICE, "100");
   await enter(page, "peakDemand", "lots");
   await field(page, "fleet.bev").fill("7");
-  const typed = () =>
-    Promise.all([PRICE, "peakDemand", "fleet.bev"].map((name) => shown(page, name)));
+  const typed = async () => {
+    await status(page, "invalid");
+    return Promise.all([PRICE, "peakDemand", "fleet.bev"].map((name) => shown(page, name)));
+  };
   await page.reload();
   expect(await typed()).toEqual(["100", "lots", "7"]);
-  await status(page, "invalid");
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   await page.getByRole("link", { name: "Calculator", exact: true }).click();
   expect(await typed()).toEqual(["100", "lots", "7"]);

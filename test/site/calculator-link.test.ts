@@ -43,6 +43,17 @@ describe("a link with a bad parameter", () => {
     expect(faults).toEqual([expect.stringContaining("demand.monthly.3=x")]);
   });
 
+  test("one bad dated change keeps the others, and a missing year is filled in", () => {
+    const { request, faults } = readLink(
+      "?changes=carbonPrice:50@2030-01,discountRate:0.1@2031-01",
+    );
+    expect(request.scenario.changes).toEqual([{ field: "carbonPrice", value: 50, at: "2030-01" }]);
+    expect(faults).toEqual([
+      expect.stringMatching(/discountRate:0.1@2031-01 was left out.*cannot change/),
+      expect.stringContaining("this year stands in"),
+    ]);
+  });
+
   test("one bad field of an added technology keeps the technology", () => {
     const fields =
       "purchasePrice=9e4 salvageValue=1 fuelPerMonth=x otherCostPerMonth=7 ageingPerYear=0 wearPerYear=0.1";

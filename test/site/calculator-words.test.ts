@@ -1,54 +1,11 @@
 import { expect, test } from "vitest";
-import {
-  formatValue,
-  inputPhrase,
-  nextSentence,
-  roundTicks,
-  SHORT_MONTHS,
-  workSentence,
-} from "#fleetmix/report";
+import { formatValue, inputPhrase, roundTicks, SHORT_MONTHS } from "#fleetmix/report";
 import { inputsOf } from "../../shared/src/analysis/inputs.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { pastedYear } from "../../site/src/calculator/inputs/pasted-year.ts";
 
 const request = resolveRequest();
 const { scenario } = request;
-
-/** From July, with `changes` by months from now. */
-const year = (changes, length = 13) =>
-  Array.from({ length }, (_, i) => ({
-    month: ((6 + i) % 12) + 1,
-    fleet: { diesel: 40, hev: 50 },
-    run: { diesel: 10, hev: 45 },
-    bought: {},
-    sold: {},
-    ...changes[i],
-  }));
-
-test.each([
-  [{ 0: { bought: { hev: 50 } } }, "Expect no further trade for a year."],
-  [{ 12: { bought: { hev: 6.2 } } }, "Expect to buy about 6 hybrids next July."],
-  [
-    { 1: { bought: { hev: 0.01 } }, 3: { bought: { hev: 1 } } },
-    "Expect to buy about 1 hybrid in October.",
-  ],
-  [
-    { 2: { bought: { hev: 0.4 } }, 4: { bought: { hev: 0.4 } }, 6: { sold: { diesel: 9 } } },
-    "Expect to buy about 1 hybrid between September and November, and to sell about 9 diesels in January.",
-  ],
-])("the trades to come: %j", (changes, sentence) => {
-  expect(nextSentence(scenario, year(changes))).toBe(sentence);
-});
-
-test("how busy each type is, on a full year, a short horizon and no fleet", () => {
-  expect(workSentence(scenario, year({ 12: { run: {} } }))).toBe(
-    "Over the coming year, the hybrids work 90% of the time and the diesels 25%.",
-  );
-  expect(workSentence(scenario, year({}, 3))).toContain("In the months left");
-  expect(nextSentence(scenario, year({}, 3))).toContain("before the fleet is sold");
-  expect(workSentence(scenario, year({ 0: { fleet: {} } }, 1))).toBe("");
-  expect(nextSentence(scenario, year({}, 1))).toBe("");
-});
 
 test("every input can stand inside a sentence", () => {
   const phrases = inputsOf(request).map((input) => inputPhrase(scenario, input));

@@ -29,6 +29,11 @@ function withMark(text: string, decimal: string): number | undefined {
 export const usesDecimalComma = (locale?: string): boolean =>
   (1.5).toLocaleString(locale).includes(",");
 
+function without(text: string, unit: string): string {
+  if (text.endsWith(unit)) return text.slice(0, -unit.length).trim();
+  return text.startsWith(unit) ? text.slice(unit.length).trim() : text;
+}
+
 interface Setting {
   kind: NumberKind;
   locale?: string;
@@ -44,7 +49,7 @@ interface Setting {
 export function readNumber(typed: string, { kind, locale, units = [], allows }: Setting): Reading {
   const cleaned = units
     .flatMap((unit) => unit?.toLowerCase() || [])
-    .reduce((text, unit) => text.replace(unit, ""), typed.normalize("NFKC").toLowerCase())
+    .reduce((text, unit) => without(text, unit), typed.normalize("NFKC").toLowerCase().trim())
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
     .replace(/\p{Sc}|%\s*$/gu, "")
