@@ -10,6 +10,7 @@ import {
   scaledToFleet,
 } from "#fleetmix/scenario";
 import { Button } from "../kit/Button.tsx";
+import { guessCountry } from "../kit/country.ts";
 import { Draft } from "../kit/draft.ts";
 import { SelectField } from "../kit/fields.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
@@ -20,13 +21,6 @@ const KINDS = examplesWith().flatMap(({ id, name, illustrative }) =>
   illustrative ? [{ value: id, label: name }] : [],
 );
 const USUAL_KIND = KINDS.find(({ label }) => /^(cargo |parcel )?vans/i.test(label)) ?? KINDS[0];
-const EURO = "at be bg cy de ee es fi fr gr hr ie it lt lu lv mt nl pt si sk".split(" ");
-
-function likelyCountry(): Country {
-  const region = new Intl.Locale(navigator.language).maximize().region?.toLowerCase() ?? "us";
-  const wanted = EURO.includes(region) ? "eu" : region;
-  return COUNTRIES.find(({ id }) => id === wanted) ?? COUNTRIES[COUNTRIES.length - 1];
-}
 
 function assumed(
   { scenario, state }: ResolvedRequest,
@@ -47,7 +41,7 @@ function StartForm({ store }: { store: Store }): JSX.Element {
   const [country, setCountry] = useState(COUNTRIES[0]);
   const [size] = useState(() => new Draft<number | undefined>(undefined));
   const [missed, setMissed] = useState(false);
-  useEffect(() => setCountry(likelyCountry()), []);
+  useEffect(() => setCountry(guessCountry()), []);
   const start = (event: Event): void => {
     event.preventDefault();
     const count = size.value.peek();

@@ -53,9 +53,7 @@ export function numberText(value: number, look: Look): string {
 function readingText(value: number, look: Look): string {
   const large = Math.abs(value) >= 1000;
   const text = numberText(value, { ...look, kind: large ? "amount" : "rate" });
-  return usesDecimalComma(navigator.language)
-    ? text.replaceAll(",", "\u202f").replace(".", ",")
-    : text;
+  return usesDecimalComma() ? text.replaceAll(",", "\u202f").replace(".", ",") : text;
 }
 
 export function NumberField(props: NumberFieldProps): JSX.Element {
@@ -66,7 +64,6 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     read: (text) =>
       readNumber(text, {
         kind: kind === "rate" ? kind : "amount",
-        locale: navigator.language,
         units: [suffix, prefix],
         allows: (one) => !check?.(one),
       }),

@@ -26,6 +26,7 @@ function withMark(text: string, decimal: string): number | undefined {
   return extra === undefined && PLAIN.test(plain) ? Number(plain) : undefined;
 }
 
+/** Without a locale, the browser's own. */
 export const usesDecimalComma = (locale?: string): boolean =>
   (1.5).toLocaleString(locale).includes(",");
 
