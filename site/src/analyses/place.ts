@@ -43,8 +43,6 @@ export const TABS = [
   { value: "pin", label: "Pin and compare", asks: "How does this scenario differ from another?" },
 ] as const;
 
-export const ANALYSES = TABS;
-
 export type Tab = (typeof TABS)[number]["value"];
 
 /** A tab's options as the address spells them. Its main one goes under the tab's own name. */

@@ -1,4 +1,6 @@
 /** Time on an axis: calendar dates where the request has a year, and else years from now. */
+import { changeSentence, happenings } from "#fleetmix/report";
+import { lastMonthBefore, monthIndex, type ResolvedRequest, todayOf } from "#fleetmix/scenario";
 import type { ChartSpec } from "./spec.ts";
 
 interface Today {
@@ -16,4 +18,17 @@ export function timeAxis(today: Today, elapsed: number[]): ChartSpec["x"] {
   return today.year === undefined
     ? { label: "Years from now", values }
     : { label: "Month", values, format: { style: "date" } };
+}
+
+/** The dated changes that happen within the coming months, earliest first. */
+export function scheduleEvents(request: ResolvedRequest, months: number): ChartSpec["events"] {
+  const today = todayOf(request.state) ?? 0;
+  return happenings(request.scenario)
+    .filter((one) => monthIndex(one.at) > today && lastMonthBefore(one) + 1 < today + months)
+    .sort((a, b) => lastMonthBefore(a) - lastMonthBefore(b))
+    .map((one) => ({
+      from: one.from === undefined ? undefined : monthIndex(one.from) / 12,
+      at: monthIndex(one.at) / 12,
+      label: changeSentence(request, one),
+    }));
 }

@@ -5,7 +5,7 @@ import type { ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { capitalised } from "#fleetmix/scenario";
 import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { Axis, ChartSpec, Series } from "../../charts/spec.ts";
-import { timeAt, timeAxis } from "../../charts/time.ts";
+import { scheduleEvents, timeAt, timeAxis } from "../../charts/time.ts";
 
 const percentilesOf = (label: string): [string, string] => [
   `${label}, 5th percentile`,
@@ -62,7 +62,8 @@ export function fleetBandChart(request: ResolvedRequest, { monthly }: Simulation
       monthly.map(({ fleet }) => fleet[id]),
     ),
   );
-  return { x: monthAxis(request, monthly), y: VEHICLES, series };
+  const events = scheduleEvents(request, monthly.length);
+  return { x: monthAxis(request, monthly), y: VEHICLES, series, events };
 }
 
 export function purchasesChart({ scenario }: ResolvedRequest, years: BandYear[]): ChartSpec {
