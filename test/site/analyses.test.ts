@@ -150,8 +150,9 @@ test("while the answer is being solved, cancelled or refused, nothing downloads 
   await page.getByRole("button", { name: "Cancel" }).first().click();
   await expectOff("stopped");
   await page.evaluate(() => window.reconnect());
-  await field(page, "fleet.diesel").fill("many");
-  await expectOff("invalid").catch(() => expectOff("stopped"));
+  await enter(page, "fleet.diesel", "many");
+  await expectOff("invalid");
+  await field(page, "fleet.diesel").press("Escape");
   await enter(page, "fuelPrice.longRun", "8.5");
   await choose("Strategies");
   await expect.poll(() => download("Each strategy’s").isEnabled(), { timeout: 60_000 }).toBe(true);
@@ -171,12 +172,14 @@ test("a cancelled sweep stops its workers and says that it is partial, and a bad
 
   await panel.getByLabel("Points").fill("2");
   await page.keyboard.press("Enter");
-  expect(await finding()).toMatch(/ten years|10 years/);
+  expect(await finding()).toMatch(
+    /^Over the next 10 years, a fuel tax of \$2\.00 avoids [\d,]+ tonnes/,
+  );
+  expect(await panel.locator("figure").first().textContent()).toMatch(
+    /Public money spent.*No other measure/,
+  );
   expect((await csv("The best fleet")).notes.partial).toBeUndefined();
-  await panel
-    .getByText(/long run/)
-    .first()
-    .waitFor();
+  await panel.getByText(/^In the long run the fuel tax costs the fleet/).waitFor();
 
   await panel.getByLabel("Input to vary").selectOption("purchaseCredit");
   expect(new URL(page.url()).hash).toBe("#vary=purchaseCredit");

@@ -1,4 +1,4 @@
-import { monthText } from "#fleetmix/analysis";
+import { yearMonth } from "#fleetmix/scenario";
 
 /**
  * US retail diesel in dollars a gallon: calendar-year means of the Energy Information
@@ -13,5 +13,5 @@ export const DIESEL_PRICES = FROM_2005.map((price, i) => ({ year: 2005 + i, pric
 
 /** Each month at its year's mean. */
 export const MONTHLY_DIESEL_PRICES = DIESEL_PRICES.flatMap(({ year, price }) =>
-  Array.from({ length: 12 }, (_, month) => ({ month: monthText(12 * year + month), price })),
+  Array.from({ length: 12 }, (_, month) => ({ month: yearMonth(12 * year + month), price })),
 );

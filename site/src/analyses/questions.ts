@@ -1,18 +1,26 @@
 /** What each tab asks of the library, given its options. One that cannot be used takes its default. */
 import {
+  ANALYSES,
   efficientFirst,
   inputsOf,
+  LEAST_REVERSION,
   LIMITS,
+  measureKind,
   OPTIMAL,
   otherLongRuns,
   ownsVehicles,
-  planSweep,
   readySweeps,
   type SweepOptions,
   startingAfresh,
   strategyIds,
 } from "#fleetmix/analysis";
-import { displayOf, FleetmixError, priceFactor, type ResolvedRequest } from "#fleetmix/scenario";
+import {
+  displayOf,
+  FleetmixError,
+  priceFactor,
+  type ResolvedRequest,
+  YEAR_MONTH,
+} from "#fleetmix/scenario";
 import { MONTHLY_DIESEL_PRICES } from "./diesel-prices.ts";
 import type { Question } from "./jobs/question.ts";
 import type { Chosen } from "./place.ts";
@@ -48,7 +56,7 @@ export function variableInputs(request: ResolvedRequest): string[] {
 /** None where the range has a fault, which is left to the job to show. */
 export function sweptValues(request: ResolvedRequest, options: SweepOptions): number[] {
   try {
-    return planSweep(request, options).values;
+    return ANALYSES.sweep.parts(request, options) as number[];
   } catch (error) {
     if (error instanceof FleetmixError) return [];
     throw error;
@@ -74,15 +82,23 @@ export const QUESTIONS = {
     const inputs = variableInputs(request);
     const wanted = readySweeps(request).get(chosen.vary ?? "") ?? chosen.vary ?? inputs[0];
     const known = inputs.includes(wanted);
+    const input = known ? wanted : inputs[0];
     const { from, to, points } = known ? amounts(request, chosen) : {};
+    const [starts, ends] = [chosen.starts, chosen.ends].map((date = "") =>
+      measureKind(input) && YEAR_MONTH.test(date) ? date : undefined,
+    );
+    // A measure's dates need a year, which the address lends to a request that has none.
+    const year = request.state.year ?? (starts || ends ? numberIn(chosen.year) : undefined);
     return {
       name: "sweep",
-      request,
+      request: year ? { ...request, state: { ...request.state, year } } : request,
       options: {
-        input: known ? wanted : inputs[0],
+        input,
         from: numberIn(from),
         to: numberIn(to),
         points: wholeIn(points, LIMITS.sweepPoints),
+        starts,
+        ends,
       },
     };
   },
@@ -109,8 +125,7 @@ export const QUESTIONS = {
 
   "wrong-outlook"(request, chosen) {
     const own = request.scenario.fuelPrice;
-    // Without reversion a long-run price would have no effect.
-    const reversion = own.reversion || 0.1;
+    const reversion = own.reversion || LEAST_REVERSION;
     const typed = (amounts(request, chosen).longRuns ?? "")
       .split(",", 2)
       .flatMap((text) => numberIn(text) ?? []);

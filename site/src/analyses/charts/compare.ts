@@ -1,6 +1,6 @@
 import type { Comparison } from "#fleetmix/analysis";
 import { boughtBy, OPTIMAL } from "#fleetmix/analysis";
-import { BREAKDOWN_LABELS, formatOf, strategyLabel } from "#fleetmix/report";
+import { breakdownParts, formatOf, strategyLabel } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { RENTAL_TONE, type Tone, technologyTone } from "../../charts/palette.ts";
 import type { ChartSpec } from "../../charts/spec.ts";
@@ -31,15 +31,27 @@ export function extraCostChart(scenario: Scenario, { strategies }: Comparison): 
   };
 }
 
-/** None is a technology's usual colour, but for resale, which is seldom large. */
-const PART_TONES: Tone[] = ["purple", "green", "gold", "ink", RENTAL_TONE];
+/** The five kinds that every scenario has come first. Of those, only resale has a technology's colour. */
+const PART_TONES: Tone[] = [
+  "purple",
+  "green",
+  "gold",
+  "ink",
+  RENTAL_TONE,
+  "pink",
+  "sky",
+  "brown",
+  "blue",
+  "orange",
+];
 
-export function breakdownChart(scenario: Scenario, { strategies }: Comparison): ChartSpec {
-  const parts = BREAKDOWN_LABELS.map(([key, label], i) => ({
+export function breakdownChart(scenario: Scenario, result: Comparison): ChartSpec {
+  const { strategies } = result;
+  const parts = breakdownParts(result).map(([key, label], i) => ({
     label,
     kind: "bar" as const,
-    values: strategies.map(({ breakdown }) => breakdown[key]),
-    tone: PART_TONES[i],
+    values: strategies.map(({ breakdown }) => breakdown[key] ?? 0),
+    tone: PART_TONES[i % PART_TONES.length],
   }));
   const visible = 5e-4 * Math.abs(strategies[0].expectedCost);
   return {

@@ -1,5 +1,5 @@
 import type { Sweep, SweepPoint } from "#fleetmix/analysis";
-import { CREDIT, SOCIAL_COST_OF_CARBON } from "#fleetmix/analysis";
+import { measureKind, SOCIAL_COST_OF_CARBON } from "#fleetmix/analysis";
 import { formatOf, inputLabel } from "#fleetmix/report";
 import type { Scenario } from "#fleetmix/scenario";
 import { displayOf } from "#fleetmix/scenario";
@@ -61,17 +61,58 @@ export function sweepFigureChart(
   };
 }
 
+type Total = "tonnesAvoided" | "publicCost" | "fleetCost";
+
+/** The effect is measured from 0, where it is nothing. */
+const effectOn =
+  (key: Total) =>
+  ({ value, effect }: SweepPoint) =>
+    value === 0 ? 0 : effect?.[key];
+
+export function effectTonnesChart(scenario: Scenario, sweep: PlannedSweep): ChartSpec {
+  const { line, ...axes } = frame(scenario, sweep);
+  const series: Series = {
+    label: "Tonnes of CO₂ avoided",
+    tone: "ink",
+    ...line(effectOn("tonnesAvoided")),
+  };
+  return { ...axes, y: { label: "Tonnes" }, series: [series], height: "short" };
+}
+
+export function effectCostChart(scenario: Scenario, sweep: PlannedSweep): ChartSpec {
+  const { line, ...axes } = frame(scenario, sweep);
+  return {
+    ...axes,
+    y: { label: "Cost", format: formatOf(scenario, "large-money") },
+    series: [
+      {
+        label: "The public",
+        heading: "Public money spent",
+        tone: "purple",
+        ...line(effectOn("publicCost")),
+      },
+      {
+        label: "The fleet",
+        heading: "Cost to the fleet",
+        tone: "gold",
+        ...line(effectOn("fleetCost")),
+      },
+    ],
+    height: "short",
+  };
+}
+
 export function abatementChart(scenario: Scenario, sweep: PlannedSweep): ChartSpec {
   const { line, x } = frame(scenario, sweep);
   const all = line(({ abatement }) => abatement?.costPerTonne);
   const extra = line(({ abatement }) => abatement?.costPerTonneOnExtra);
   const series: Series[] =
-    sweep.input === CREDIT
+    measureKind(sweep.input) === "subsidy"
       ? [
           { label: "Paid on all vehicles", tone: "purple", ...all },
           { label: "On extra vehicles only", tone: "gold", ...extra },
         ]
-      : [{ label: "Extra fuel bill a tonne", tone: "purple", ...all }];
+      : [{ label: "Extra bill for fuel and carbon", tone: "purple", ...all }];
   const { dollars } = SOCIAL_COST_OF_CARBON[2];
   const harm = {
     axis: "y" as const,

@@ -11,7 +11,9 @@ export function cachingSolver(
     sizeCalculation: ({ bytes }) => Math.min(maxBytes, bytes.length),
   });
   return (request, options = {}) => {
-    const given = Object.entries(options).filter(([name, value]) => value && name !== "onProgress");
+    const given = Object.entries(options).filter(
+      ([, value]) => value && typeof value !== "function",
+    );
     const key = JSON.stringify([scenarioHash(request), given.sort()]);
     const table = tables.get(key) ?? solve(request, options);
     tables.set(key, table);

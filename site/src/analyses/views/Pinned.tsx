@@ -7,6 +7,7 @@ import {
   pinFinding,
   pinnedInputsTable,
   pinnedResultsTable,
+  unconverged,
 } from "#fleetmix/report";
 import { convertUnits, displayOf, queryFromRequest } from "#fleetmix/scenario";
 import { readLink } from "../../calculator/link.ts";
@@ -56,6 +57,7 @@ function Figures({ request, result: [pinned, latest] }: Answered<"pair">): JSX.E
         finding={
           same ? "Pinned. Now change any input, and see here what it does" : pinFinding(pair)
         }
+        warnings={unconverged(pair)}
       >
         {!costsCompare(pair) &&
           "The two differ in currency or horizon, so their costs are not subtracted."}

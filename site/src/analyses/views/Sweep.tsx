@@ -1,13 +1,14 @@
+import { range as upTo } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { LIMITS, readySweeps } from "#fleetmix/analysis";
-import { inputLabel } from "#fleetmix/report";
+import { LIMITS, measureKind, readySweeps } from "#fleetmix/analysis";
+import { inputLabel, monthText } from "#fleetmix/report";
 import { displayOf, type ResolvedRequest } from "#fleetmix/scenario";
 import { type Choice, SelectField } from "../../kit/fields.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { choose } from "../place.ts";
 import { QUESTIONS, sweptValues, unitsOf, variableInputs } from "../questions.ts";
-import { refusalOf, StartField } from "./controls.tsx";
+import { OptionField, refusalOf, StartField } from "./controls.tsx";
 import { JobView, useQuestion, type ViewProps } from "./JobView.tsx";
 import { SweepFigures } from "./SweepFigures.tsx";
 
@@ -32,6 +33,41 @@ function checkPoints(points: number): string | undefined {
   const { min, max } = LIMITS.sweepPoints;
   const allowed = Number.isInteger(points) && points >= min && points <= max;
   return allowed ? undefined : `Enter a whole number from ${min} to ${max}.`;
+}
+
+/** When a grant, credit, tax or carbon price is in force. */
+function Dates({
+  request,
+  starts = "",
+  ends = "",
+}: {
+  request: ResolvedRequest;
+  starts?: string;
+  ends?: string;
+}): JSX.Element {
+  const { year = new Date().getFullYear() } = request.state;
+  const januaries = upTo(year + 1, year + 11).map((one) => `${one}-01`);
+  const along = request.state.year === undefined ? { year: `${year}` } : {};
+  return (
+    <>
+      <OptionField
+        label="It starts"
+        option="starts"
+        value={starts}
+        values={["", ...januaries.filter((date) => !ends || date < ends)]}
+        text={(date) => (date ? monthText(date) : "Today")}
+        along={along}
+      />
+      <OptionField
+        label="It is gone from"
+        option="ends"
+        value={ends}
+        values={["", ...januaries.filter((date) => date > starts)]}
+        text={(date) => (date ? monthText(date) : "No end date")}
+        along={along}
+      />
+    </>
+  );
 }
 
 export function Sweep({ request: today }: ViewProps): JSX.Element {
@@ -85,6 +121,7 @@ export function Sweep({ request: today }: ViewProps): JSX.Element {
         check={checkPoints}
         onChange={(points) => setRange({ points })}
       />
+      {measureKind(input) && <Dates request={request} {...options} />}
       <StartField request={today} />
     </JobView>
   );

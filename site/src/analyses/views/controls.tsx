@@ -1,11 +1,11 @@
 /** Controls that write an option into the address. */
 import type { JSX } from "preact";
-import { startingAfresh, withInput } from "#fleetmix/analysis";
+import { requestAt, startingAfresh } from "#fleetmix/analysis";
 import { formatPercent, inputLabel } from "#fleetmix/report";
 import { FleetmixError, MONTH_NAMES, type ResolvedRequest } from "#fleetmix/scenario";
 import { plainMessage } from "../../calculator/inputs/messages.ts";
 import { SelectField } from "../../kit/fields.tsx";
-import { choose, place } from "../place.ts";
+import { type Chosen, choose, place } from "../place.ts";
 
 interface Props<Value> {
   label: string;
@@ -14,17 +14,19 @@ interface Props<Value> {
   /** A link may bring another, which then joins the list. */
   values: readonly Value[];
   text(value: Value): string;
+  /** Other options that are set with it. */
+  along?: Chosen;
 }
 
 export function OptionField<Value extends string | number>(props: Props<Value>): JSX.Element {
-  const { label, option, value, values, text } = props;
+  const { label, option, value, values, text, along } = props;
   const listed = [...new Set([...values, value])];
   return (
     <SelectField
       label={label}
       options={listed.map((one) => ({ value: `${one}`, label: text(one) }))}
       value={`${value}`}
-      onChange={(next) => choose({ [option]: next })}
+      onChange={(next) => choose({ [option]: next, ...along })}
     />
   );
 }
@@ -52,7 +54,7 @@ export function refusalOf(
   value: number,
 ): string | undefined {
   try {
-    withInput(request, input, value);
+    requestAt(request, { input }, value);
     return undefined;
   } catch (error) {
     if (!(error instanceof FleetmixError)) throw error;

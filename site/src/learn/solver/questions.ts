@@ -18,6 +18,7 @@ import {
   type Result,
 } from "../../analyses/jobs/question.ts";
 import { cachingSolver } from "../../analyses/jobs/tables.ts";
+import { type View, viewOf } from "../../calculator/solving/view.ts";
 
 const solved = cachingSolver(200e6);
 
@@ -32,6 +33,9 @@ export function run<N extends Name>(
   );
   return assemble(request, options, pieces) as Result<N>;
 }
+
+export const view = (request: ResolvedRequest): View =>
+  viewOf({ request, map: {}, saving: true }, solved);
 
 export const answerTo = (request: ResolvedRequest): Answer => answer(solved(request), request);
 
