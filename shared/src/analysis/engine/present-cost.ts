@@ -91,17 +91,27 @@ export function futuresFromToday(
 export interface PresentCost {
   cost: number;
   cash: Cash;
-  /** How far `cost` may be out, by chance. */
+  /**
+   * How far `cost` may be out: a share of the tail, and 1.5 standard errors of independent futures.
+   * Balance cuts the true error about fourfold, so that is a wide margin.
+   */
   error: number;
 }
 
-/** The error of what the rough cost, whose own mean is nearly exact, does not explain. */
+/** Of the sum of `costs`, from what the rough cost, whose own sum is nearly exact, does not explain. */
 function standardError(costs: number[], futures: WeightedFuture[]): number {
-  if (costs.length < 2) return 0;
-  const ratio = sum(costs) / sum(futures.map(({ rough }) => rough));
-  const squares = sum(costs.map((cost, path) => (cost - ratio * futures[path].rough) ** 2));
-  return Math.sqrt((squares * costs.length) / (costs.length - 1));
+  const count = costs.length;
+  if (count < 3) return 0;
+  const [xs, ys] = [futures.map(({ rough }) => rough), costs].map((values) => {
+    const mean = sum(values) / count;
+    return values.map((value) => value - mean);
+  });
+  const slope = sum(xs.map((x, i) => x * ys[i])) / sum(xs.map((x) => x * x)) || 0;
+  return Math.sqrt((sum(xs.map((x, i) => (ys[i] - slope * x) ** 2)) * count) / (count - 2));
 }
+
+/** The years after the futures' end are taken to be like the last ones, to within this share. */
+const TAIL_ERROR = 0.01;
 
 export function presentCost(
   world: World,
@@ -124,9 +134,10 @@ export function presentCost(
   }
   const [costs, parts] = [ledgers.map((one) => one.cost()), ledgers.map((one) => one.cash())];
   const cash = COST_KINDS.map((kind) => [kind, sum(parts.map((part) => part[kind]))]);
+  const tail = months === world.horizon ? 0 : world.discount ** months * Math.abs(sum(costs));
   return {
     cost: sum(costs),
     cash: Object.fromEntries(cash),
-    error: 3 * standardError(costs, futures),
+    error: 1.5 * standardError(costs, futures) + TAIL_ERROR * tail,
   };
 }
