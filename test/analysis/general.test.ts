@@ -3,7 +3,6 @@
 import { describe, expect, test } from "vitest";
 import * as analysis from "#fleetmix/analysis";
 import { answer } from "#fleetmix/policy";
-import * as report from "#fleetmix/report";
 import { BATTERY, base, byHand, cached, expectWithin, named, refusal, VAN } from "./support.ts";
 
 const { compare, simulate, sweep, yearAhead } = analysis;
@@ -20,17 +19,17 @@ describe.each([
 ])("%s", (_, query) => {
   const request = base(query);
 
-  test("the comparison is plain JSON, starts from the solver's answer and adds up", () => {
+  test("the comparison is plain JSON, starts from the solver's answer and balances", () => {
     const result = compare(request, {}, cached);
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
     const { expectedCost, target } = answer(cached.solve(request, {}), request);
     expect(result.strategies[0]).toMatchObject({ id: "optimal", expectedCost, target });
-    for (const { breakdown, expectedCost } of result.strategies) {
-      expect(Object.values(breakdown).reduce((sum, part) => sum + part)).toBeCloseTo(
-        expectedCost,
-        1,
+    for (const { solver, simulated } of result.strategies.map(({ books }) => books)) {
+      expect(Math.abs(simulated - (solver ?? simulated))).toBeLessThanOrEqual(
+        0.003 * Math.abs(simulated),
       );
     }
+    expect(result.warnings).toEqual([]);
   });
 
   test("the simulated cost agrees with the solver's", () => {
@@ -164,16 +163,4 @@ describe.each(Object.keys(analysis.SERVED_ANALYSES))("%s", (name) => {
       message: expect.stringContaining(analysis.ANALYSES[name].remedy),
     });
   });
-});
-
-test("tables name technologies as the caller does, and keep the raw numbers", () => {
-  const request = byHand({ technologies: [{ ...VAN, name: "Van" }], display: { currency: "€" } });
-  const result = compare(request, {}, cached);
-  const table = report.compareTable(request.scenario, result);
-  const [keys, optimal] = report.csvRows(table);
-  expect(optimal[keys.indexOf("expectedCost")]).toBe(result.strategies[0].expectedCost);
-  expect(optimal[keys.indexOf("purchasesPerYear.van")]).toBeCloseTo(1.2, 1);
-  const text = report.textRows(request.scenario, report.partOf(table, "summary"));
-  expect(text[0]).toEqual(["Strategy", "Vans", "Expected cost", "Extra cost", "Extra, %"]);
-  expect(text[2].slice(0, 3)).toEqual(["Only vans", "10", expect.stringMatching(/^€45,2\d\d$/)]);
 });

@@ -28,8 +28,7 @@ describe("Table 2", () => {
     expectWithin(strategy.co2TonnesPerYear, fuel * 0.010242, 0.005);
     expect(Math.abs(strategy.target.diesel - diesel)).toBeLessThan(2);
     expect(Math.abs(strategy.target.hev - hev)).toBeLessThan(2);
-    const parts = Object.values(strategy.breakdown).reduce((sum, part) => sum + part);
-    expect(parts).toBeCloseTo(strategy.expectedCost, 1);
+    expectWithin(strategy.books.simulated, cost, 0.0015);
   });
 
   test("hybrids pay without a subsidy, and diesels are the reserve for the peak", () => {

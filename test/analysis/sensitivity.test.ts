@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as analysis from "#fleetmix/analysis";
 import { answer } from "#fleetmix/policy";
+import { ANALYSIS_REPORTS } from "#fleetmix/report";
 import { base, byHand, cached, expectWithin, refusal, VAN } from "./support.ts";
 
 const { ANALYSES, breakEvens, sweep, tornado, withInput, wrongOutlook } = analysis;
@@ -70,6 +71,10 @@ describe("break-evens", () => {
     const hybrids = ({ input, value }, factor) =>
       answerTo(withInput(base(), input, value * factor)).order.hev;
     expect(result.technology).toBe("hev");
+    expect([result.longRunPrice.boughtWhen, result.purchasePrice.boughtWhen]).toEqual([
+      "above",
+      "below",
+    ]);
     expectWithin(result.longRunPrice.value, 5.35, 0.02);
     expectWithin(result.purchasePrice.value, 102_700, 0.01);
     expect(hybrids(result.longRunPrice, 0.99)).toBe(0);
@@ -85,6 +90,19 @@ describe("break-evens", () => {
     expectWithin(result.purchasePrice.value, 1505, 0.005);
     // This price never reverts, so its long-run level cannot matter.
     expect(result.longRunPrice.value).toBeNull();
+  });
+
+  // The lean van's 400 more is repaid at a fuel price of 1.58, to which today's falls quickly.
+  test("the thirstier van is bought when fuel is cheap", () => {
+    const lean = { ...VAN, id: "lean", fuelPerMonth: 5, purchasePrice: 1400 };
+    const fuelPrice = { reference: 2, longRun: 2, reversion: 12, volatility: 0 };
+    const request = byHand({ technologies: [VAN, lean], fuelPrice });
+    const result = breakEvens(request, { technology: "van", withinMonths: 12 }, cached);
+    expect(result.longRunPrice.boughtWhen).toBe("below");
+    expectWithin(result.longRunPrice.value, 1.584, 0.01);
+    expect(ANALYSIS_REPORTS["break-evens"](request, result).finding).toMatch(
+      /^Buy no vans within a year, unless fuel is heading below \$1\.5\d or their price is below \$89\d$/,
+    );
   });
 
   test("a year counts purchases that this month does not", () => {
@@ -105,6 +123,23 @@ test("the tornado ranks inputs by their effect, and stops at a rule", () => {
   expectWithin(bar("price").high.expectedCost - today.expectedCost, 40 * 101, 0.01);
   expect(bar("technologies.van.purchasePrice").low.value).toBeCloseTo(900, 0);
   expect(bar("fuelPrice.volatility")).toBeUndefined();
+});
+
+test("the tornado's corrected drafts agree with full solves", () => {
+  const { runPart } = ANALYSES.tornado;
+  for (const input of ["fuelPrice.longRun", "technologies.hev.purchasePrice"]) {
+    const { low } = runPart(base(), {}, input, cached).bar;
+    const { expectedCost, nearEqual } = answerTo(withInput(base(), input, low.value));
+    expectWithin(low.expectedCost, expectedCost, 5e-4);
+    expect(low.target.hev).toSatisfy(
+      (count) => count >= nearEqual.hev.min && count <= nearEqual.hev.max,
+    );
+  }
+});
+
+test("cost a year on a horizon is the level payment over those months alone", () => {
+  const { base: today } = tornado(byHand({ horizonMonths: 3 }), {}, cached);
+  expectWithin(today.costPerYear, (12 * 7096.1) / (1 + 1 / 1.01 + 1 / 1.01 ** 2), 1e-3);
 });
 
 describe("the cost of being wrong", () => {

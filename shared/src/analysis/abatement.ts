@@ -8,6 +8,7 @@ import type { YearlyFigures } from "./engine/yearly.ts";
 export interface ComingYears {
   /** 120, or fewer where the horizon is shorter. */
   months: number;
+  /** Rented vehicles and the grid included. */
   co2Tonnes: number;
   /** All that the fleet pays, less resale. */
   cash: number;
@@ -29,13 +30,17 @@ export interface Effect {
   publicCost: number;
   /** The fleet's further spending: negative where it gains. */
   fleetCost: number;
+  /** `publicCost` over `tonnesAvoided`. */
   publicCostPerTonne: number | null;
+  /** `fleetCost` over `tonnesAvoided`. */
   fleetCostPerTonne: number | null;
 }
 
 /** An average year, as `yearlyBasis` says, against no such measure. A cost is null where nothing is avoided. */
 export interface Abatement {
+  /** In the scenario's fuel unit. */
   fuelSavedPerYear: number;
+  /** Of CO2. */
   tonnesAvoidedPerYear: number;
   /** A credit or grant: what is paid on every vehicle bought. A tax or carbon price: the fleet's extra bill for fuel and carbon. */
   costPerTonne: number | null;

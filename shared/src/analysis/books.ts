@@ -16,6 +16,7 @@ export interface Breakdown extends Partial<Omit<Cash, Usual>> {
   resale: number;
   /** Tax and rented vehicles' fuel included. */
   fuel: number;
+  /** Upkeep, paid only in use. */
   otherRunning: number;
   /** Fees only. */
   rental: number;

@@ -22,9 +22,11 @@ import { findThreshold, type Trial } from "./threshold.ts";
 export interface BreakEven {
   /** `fuelPrice.longRun` or `technologies.<id>.purchasePrice`. */
   input: string;
+  /** The request's own value. */
   current: number;
   /** Where buying starts, to 0.2%. Null if the decision is the same all the way to `searchedTo`. */
   value: number | null;
+  /** The furthest value that the search stepped out to. */
   searchedTo: number;
   /** The side of `value` on which the technology is bought. */
   boughtWhen: "above" | "below";
@@ -33,11 +35,15 @@ export interface BreakEven {
 }
 
 export interface BreakEvens extends Provenance {
+  /** Its id. */
   technology: string;
+  /** The months over which purchases count. */
   withinMonths: number;
   /** Vehicles of it bought in those months, as things stand. */
   bought: number;
+  /** The break-even of the long-run fuel price. */
   longRunPrice: BreakEven;
+  /** The break-even of its purchase price. */
   purchasePrice: BreakEven;
   /** False when a solve stopped at its cap. */
   converged: boolean;

@@ -28,6 +28,7 @@ export interface StrategyResult extends Move, YearlyFigures {
   breakdown: Breakdown;
   /** The present value of the credits and grants that `breakdown.purchases` is net of. */
   subsidies: number;
+  /** The solver's cost and the simulated one, before any adjustment. */
   books: Books;
   /** Where `expectedCost` comes from. */
   costSource: "solver" | "simulation";
@@ -36,9 +37,11 @@ export interface StrategyResult extends Move, YearlyFigures {
 }
 
 export interface Comparison extends Provenance {
+  /** The same seed gives the same result. */
   seed: number;
   /** What the yearly figures are averages over. */
   yearlyBasis: YearlyBasis;
+  /** The optimal policy, each technology alone, then the NPV rule. */
   strategies: StrategyResult[];
   /** Figures that disagree by more than their errors allow. */
   warnings: string[];

@@ -64,8 +64,11 @@ export function during(context: AnalysisContext, from: number, to: number): Anal
 
 /** What a result was computed from. */
 export interface Provenance {
+  /** Names the scenario's policy table. */
   scenarioHash: string;
+  /** The version of the solver that made it. */
   solverVersion: number;
+  /** The state that it starts from, defaults filled in. */
   state: State;
 }
 

@@ -51,7 +51,9 @@ interface InParts<Settings, Part, Piece, Result> {
 
 /** Present on a result that was stopped before its last part. */
 export interface Unfinished {
+  /** Parts finished. */
   done: number;
+  /** Parts in all. */
   of: number;
 }
 

@@ -47,9 +47,10 @@ export function measuresInForce(request: ResolvedRequest): MeasureInForce[] {
     });
 }
 
-/** The first month with the measure, and the first without it again, as YYYY-MM. */
 export interface MeasureDates {
+  /** The measure's first month, as YYYY-MM. */
   starts?: string;
+  /** The first month without it again. */
   ends?: string;
 }
 

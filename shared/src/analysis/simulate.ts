@@ -19,7 +19,9 @@ import { strategyWork } from "./work.ts";
 export interface SimulatedCost {
   /** The mean present value of all costs, and its 95% interval. */
   mean: number;
+  /** The interval's lower end. */
   low: number;
+  /** Its upper end. */
   high: number;
   /** The solver's `expectedCost`. Null for the NPV rule, which is only ever simulated. */
   solver: number | null;
@@ -28,11 +30,15 @@ export interface SimulatedCost {
 }
 
 export interface Simulation extends Provenance, Bands {
+  /** The id of the strategy that was followed. */
   strategy: string;
+  /** The same seed gives the same result. */
   seed: number;
+  /** The number of futures. */
   paths: number;
   /** One future, month by month. A seed gives the same future under every strategy. */
   sample: PathMonth[];
+  /** The simulated cost, beside the solver's. */
   cost: SimulatedCost;
   /** False when the solver stopped at its cap. */
   converged: boolean;

@@ -32,6 +32,7 @@ export interface SweepSettings extends MeasureDates {
   current: number | null;
   /** Rising. A measure's include 0, which its effect is measured from. */
   values: number[];
+  /** The same seed gives the same result. */
   seed: number;
 }
 

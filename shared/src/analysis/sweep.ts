@@ -31,6 +31,7 @@ import { OPTIMAL } from "./strategy-ids.ts";
 import { requestAt, type SweepSettings, settleSweep } from "./sweep-values.ts";
 
 export interface SweepPoint extends Outcome, YearlyFigures {
+  /** Of the input. */
   value: number;
   /** In the sweep of a credit, grant, tax or carbon price. */
   comingYears?: ComingYears;

@@ -34,7 +34,9 @@ export interface TornadoBar {
   input: string;
   /** Today's value. An input's dated values move by the same share. */
   current: number;
+  /** With the input lower. */
   low: TornadoEnd;
+  /** With the input higher. */
   high: TornadoEnd;
   /** From the lowest to the highest of the two ends and the base. */
   costPerYearSwing: number;

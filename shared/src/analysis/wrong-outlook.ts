@@ -33,19 +33,24 @@ import { strategyWork } from "./work.ts";
 export type Outlook = Pick<FuelPrice, "longRun" | "reversion" | "volatility">;
 
 export interface WrongCase {
-  /** Places in `outlooks`: the one planned for, and the one that comes true. */
+  /** The place in `outlooks` of the one planned for. */
   planned: number;
+  /** The place of the outlook that comes true. */
   actual: number;
+  /** The expected present value of all costs. */
   expectedCost: number;
-  /** Over having planned for the right one, and as a share of that cost's size. Negative only beyond the estimates' error. */
+  /** Over having planned for the right one. Negative only beyond the estimates' error. */
   extraCost: number;
+  /** The same, as a share of that cost's size. */
   extraShare: number;
 }
 
 export interface WrongOutlook extends Provenance {
+  /** The same seed gives the same result. */
   seed: number;
   /** The scenario's own first. Each with today's target and its cost if it is right. */
   outlooks: (Outlook & { target: ById; expectedCost: number })[];
+  /** Each outlook planned for, with each that comes true. */
   cases: WrongCase[];
   /** The outlook whose worst mistake is smallest. */
   safest: number;

@@ -21,15 +21,20 @@ export interface BandYear {
   date?: string;
   /** Under 12 where a horizon cuts the year short. */
   months: number;
+  /** Vehicles bought, by technology id. */
   purchases: Record<string, Band>;
   /** Paid out less resale, not discounted. The sale at a horizon is left out. */
   cash: Band;
+  /** Burned, by rented vehicles too. */
   fuel: Band;
+  /** Rented vehicles and the grid included. */
   co2Tonnes: Band;
 }
 
 export interface Bands {
+  /** Each month's fleet, across the futures. */
   monthly: BandMonth[];
+  /** Each year's totals, across the futures. */
   yearly: BandYear[];
 }
 

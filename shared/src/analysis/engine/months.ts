@@ -19,11 +19,17 @@ export interface PathMonth {
   fleet: ById;
   /** The part of `fleet` that is worn, where a technology has that condition. */
   worn?: ById;
+  /** Vehicles bought this month. */
   bought: ById;
+  /** Vehicles sold this month. */
   sold: ById;
+  /** Own vehicles in use. */
   run: ById;
+  /** Vehicles rented. */
   rented: number;
+  /** Burned, by rented vehicles too. */
   fuel: number;
+  /** Rented vehicles and the grid included. */
   co2Tonnes: number;
   /** Paid out this month, less resale. Not discounted. */
   cash: number;

@@ -1,14 +1,20 @@
 import { sum } from "./totals.ts";
 
 export interface Percentiles {
+  /** The 5th percentile. */
   p5: number;
+  /** The 25th percentile. */
   p25: number;
+  /** The median. */
   p50: number;
+  /** The 75th percentile. */
   p75: number;
+  /** The 95th percentile. */
   p95: number;
 }
 
 export interface Band extends Percentiles {
+  /** The mean. */
   mean: number;
 }
 

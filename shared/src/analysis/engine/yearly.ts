@@ -10,6 +10,7 @@ import { byTechnology } from "./totals.ts";
 export interface YearlyFigures {
   /** Rented vehicles' fuel included. */
   fuelPerYear: number;
+  /** Rented vehicles and the grid included. */
   co2TonnesPerYear: number;
   /** Tax included. */
   fuelBillPerYear: number;
@@ -17,11 +18,13 @@ export interface YearlyFigures {
   carbonBillPerYear: number;
   /** Credits and grants received. */
   subsidiesPerYear: number;
+  /** Vehicles bought. */
   purchasesPerYear: ById;
   /** Vehicles held, sound and worn. */
   meanFleet: ById;
   /** The share of those that runs. 0 where none is held. */
   utilisation: ById;
+  /** Vehicles rented in an average month. */
   meanRented: number;
   /** The fuel price, before tax, that these averages go with. */
   meanPrice: number;
