@@ -39,7 +39,7 @@ export function solvedStrategy(
     ...months,
     ...options,
   });
-  const policy = createPolicy(table);
+  const policy = createPolicy(table, { onWork: context.onWork });
   const { min = 0, max = Infinity } = table.scenario.fuelPrice;
   const bounded = (now: Situation): Situation =>
     now.price < min || now.price > max ? { ...now, price: now.price < min ? min : max } : now;
