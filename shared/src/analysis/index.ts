@@ -1,6 +1,5 @@
 /** Strategies compared, simulation, sweeps, break-evens, sensitivities and the back-test. */
 
-export { yearMonth as monthText } from "#fleetmix/scenario";
 export type { Abatement, Effect } from "./abatement.ts";
 export type { Backtest, BacktestStrategy } from "./backtest.ts";
 export { type YearlyBasis, yearlyBasisOf } from "./basis.ts";
@@ -32,7 +31,7 @@ export {
   technologyIds,
 } from "./strategy-ids.ts";
 export type { Sweep, SweepPoint } from "./sweep.ts";
-export { readySweeps, requestAt, settleSweep as planSweep } from "./sweep-values.ts";
+export { readySweeps, requestAt } from "./sweep-values.ts";
 export type { Tornado, TornadoBar } from "./tornado.ts";
 export {
   LEAST_REVERSION,

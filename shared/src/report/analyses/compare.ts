@@ -26,10 +26,6 @@ export function breakdownParts({ strategies }: Comparison): [keyof Breakdown, st
   return kinds.map((kind) => [kind, PART_LABELS.get(kind) ?? capitalised(kind)]);
 }
 
-export const BREAKDOWN_LABELS = (
-  ["purchases", "resale", "fuel", "otherRunning", "rental"] as const
-).map((kind) => [kind, PART_LABELS.get(kind) ?? capitalised(kind)] as const);
-
 /** A row a strategy. Parts: `id`, `summary`, `breakdown`, `emissions`, `use`. */
 export function compareTable(scenario: Scenario, result: Comparison): Table {
   const { strategies } = result;
