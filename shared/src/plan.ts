@@ -9,6 +9,8 @@ import {
   solvePlan,
 } from "#fleetmix/plan";
 
+export type { Inventory, InventoryOptions } from "#fleetmix/inventory";
+export { readInventory } from "#fleetmix/inventory";
 export type { PlanAnswer, PlanOptions, PlanRequest } from "#fleetmix/plan";
 
 let loading: Promise<Highs> | undefined;
@@ -19,7 +21,7 @@ let loading: Promise<Highs> | undefined;
  * @example
  * const { years, cost, gap } = await plan({
  *   start: "2027-07",
- *   groups: [{ id: "vans", scenario: { preset: "step-vans" } }],
+ *   groups: [{ id: "vans", scenario: { preset: "vans-2026" } }],
  *   limits: { budget: 2_000_000 },
  * });
  */

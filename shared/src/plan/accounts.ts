@@ -3,13 +3,14 @@ import { type Cash, COST_KINDS, Ledger } from "#fleetmix/model";
 import { monthIndex, yearMonth } from "#fleetmix/scenario";
 import type { Batch, GroupYear, Miss, PlanYear, Schedule } from "./answer.ts";
 import { limitIn } from "./limits.ts";
-import { overdueCost, type Pool, priceIn, resaleOf, type Service } from "./pool.ts";
+import { type Cohort, overdueCost, type Pool, priceIn, resaleOf } from "./pool.ts";
 import { billBand } from "./prices.ts";
 import type { ResolvedPlan } from "./request.ts";
 
 /** What one group does. */
 export interface Decisions {
-  services: (Service & { count: number })[];
+  /** `sold` is by year, with the final sale last. */
+  cohorts: (Cohort & { sold: number[] })[];
   /** By year and month: the vehicles that each source runs, and last the work left undone. */
   runs: number[][][];
 }
@@ -47,7 +48,7 @@ const zeros = <Key extends string>(keys: readonly Key[]) =>
 /** Adds one group's year to `sums` and `cash`. */
 function bookYear(
   pool: Pool,
-  { services, runs }: Decisions,
+  { cohorts, runs }: Decisions,
   year: number,
   sums: Sums,
   cash: Cash,
@@ -59,17 +60,20 @@ function bookYear(
   const retire: Batch[] = [];
   let [upkeep, overdue] = [0, 0];
 
-  for (const service of services) {
-    const { technology, born, listed, sold, count } = service;
+  for (const cohort of cohorts) {
+    const { technology, born, listed, sold } = cohort;
     const { id, life } = pool.technologies[technology];
-    const [age, clean] = [year - born, life.zeroEmission ? count : 0];
-    if (sold === year) {
-      ledger.sell(first, technology, count, resaleOf(pool, service));
+    const age = year - born;
+    if (age < 0) continue;
+    if (sold[year] > 0) {
+      ledger.sell(first, technology, sold[year], resaleOf(pool, cohort, year));
+      // One on order and one bought for the same year are alike from then on.
       const equal = retire.find((one) => one.technology === id && one.age === age);
-      if (equal) equal.count += count;
-      else retire.push({ technology: id, age, count });
+      if (equal) equal.count += sold[year];
+      else retire.push({ technology: id, age, count: sold[year] });
     }
-    if (age < 0 || sold <= year) continue;
+    const count = sold.slice(0, year + 1).reduce((left, gone) => left - gone, cohort.count);
+    const clean = life.zeroEmission ? count : 0;
     if (age === 0 && !listed) {
       ledger.buy(first, technology, count);
       sums.capital += count * priceIn(pool, technology, year);
@@ -163,8 +167,9 @@ export function accountsOf(plan: ResolvedPlan, pools: Pool[], decisions: Decisio
     } satisfies PlanYear<GroupYear[]>);
   }
   for (const [i, pool] of pools.entries()) {
-    for (const service of decisions[i].services.filter(({ sold }) => sold === pool.years.length)) {
-      accounts.cost -= pool.lastDiscount * service.count * resaleOf(pool, service);
+    const end = pool.years.length;
+    for (const cohort of decisions[i].cohorts) {
+      accounts.cost -= pool.lastDiscount * cohort.sold[end] * resaleOf(pool, cohort, end);
     }
   }
   return accounts;

@@ -1,8 +1,7 @@
 /** One solve of a request, or of a variation on it, with its accounts. */
 import { type Accounts, accountsOf } from "./accounts.ts";
 import type { Miss, PlanSummary, PlanYear, SolvedPlan } from "./answer.ts";
-import type { Variant } from "./formulate.ts";
-import { type Optimum, optimise, type Solver } from "./optimise.ts";
+import { type Effort, type Optimum, optimise, type Solver } from "./optimise.ts";
 import { type Pool, poolOf } from "./pool.ts";
 import type { Outlook } from "./prices.ts";
 import type { PlanLimits, ResolvedPlan } from "./request.ts";
@@ -16,10 +15,11 @@ export interface Attempt extends Accounts, Pick<Optimum, "shadowPrices"> {
 export function attempt(
   solver: Solver,
   plan: ResolvedPlan,
-  variant: Variant & { outlook?: Outlook } = {},
+  effort: Effort,
+  outlook?: Outlook,
 ): Attempt {
-  const pools = plan.groups.map((group) => poolOf(plan, group, variant.outlook));
-  const { decisions, bound, shadowPrices } = optimise(solver, plan, pools, variant);
+  const pools = plan.groups.map((group) => poolOf(plan, group, outlook));
+  const { decisions, bound, shadowPrices } = optimise(solver, plan, pools, effort);
   const { missed, ...schedule } = accountsOf(plan, pools, decisions);
   const above = schedule.cost - bound;
   const size = Math.abs(schedule.cost) || Math.abs(bound);

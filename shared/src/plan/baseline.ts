@@ -1,26 +1,11 @@
 /** Like-for-like replacement: what a fleet does without a plan. */
 import type { Decisions } from "./accounts.ts";
-import { type Month, type Pool, poolOf, priceIn, saleYears } from "./pool.ts";
+import { type Cohort, cheapestRuns, type Pool, poolOf, priceIn, saleYears } from "./pool.ts";
 import type { ResolvedPlan } from "./request.ts";
 
-/** What each source runs, cheapest first, and last the work left undone. */
-function cheapestRuns({ demand, sources }: Month, held: number[]): number[] {
-  const runs = sources.map(() => 0);
-  let left = demand;
-  for (const i of [...sources.keys()].sort((a, b) => sources[a].cost - sources[b].cost)) {
-    runs[i] = Math.min(left, sources[i].limit, held[i] ?? Infinity);
-    left -= runs[i];
-  }
-  return [...runs, left < 1e-9 ? 0 : left];
-}
-
-function heldIn(
-  pool: Pool,
-  services: { technology: number; born: number; sold?: number; count: number }[],
-  year: number,
-): number[] {
+function heldIn(pool: Pool, cohorts: (Cohort & { sold?: number })[], year: number): number[] {
   const held = pool.technologies.map(() => 0);
-  for (const { technology, born, sold = Infinity, count } of services) {
+  for (const { technology, born, sold = Infinity, count } of cohorts) {
     if (born <= year && year < sold) held[technology] += count;
   }
   return held;
@@ -28,35 +13,35 @@ function heldIn(
 
 export function likeForLike(pool: Pool): Decisions {
   const horizon = pool.years.length;
-  const services = pool.listed.map((cohort) => ({ ...cohort, listed: true, sold: horizon }));
+  const cohorts = pool.listed.map((cohort) => ({ ...cohort, sold: horizon }));
   const runs = pool.years.map(({ months }, year) => {
     const buy = (technology: number, count: number): void => {
-      const equal = services.find(
+      const equal = cohorts.find(
         (one) => !one.listed && one.born === year && one.technology === technology,
       );
       if (equal) equal.count += count;
-      else services.push({ technology, born: year, count, listed: false, sold: horizon });
+      else cohorts.push({ technology, born: year, count, listed: false, sold: horizon });
     };
     const onSale = [...pool.technologies.keys()]
       .filter((i) => pool.technologies[i].firstDelivery <= year)
       .sort((a, b) => priceIn(pool, a, year) - priceIn(pool, b, year));
 
-    for (const service of services.filter(({ sold }) => sold > year)) {
-      const { technology, born, listed, count } = service;
+    for (const cohort of cohorts.filter(({ sold }) => sold > year)) {
+      const { technology, born, count } = cohort;
       const { life } = pool.technologies[technology];
-      const [, lastYear] = saleYears(pool, technology, born, listed);
+      const [, lastYear] = saleYears(pool, cohort);
       const isTooOld = year >= lastYear;
       const successor =
         life.forSale && (!isTooOld || onSale.includes(technology)) ? technology : onSale[0];
       const canReplace = onSale.includes(successor);
       if (!isTooOld && !(canReplace && year - born >= life.years)) continue;
-      service.sold = year;
+      cohort.sold = year;
       if (canReplace) buy(successor, count);
     }
 
     // Growth. Once a technology has reached its share of the work, more of it does not help.
     for (const technology of onSale) {
-      const held = heldIn(pool, services, year);
+      const held = heldIn(pool, cohorts, year);
       const useful = months.map((month) => {
         const undone = cheapestRuns(month, held)[held.length + 1];
         return Math.min(undone, month.sources[technology].limit - held[technology]);
@@ -64,10 +49,12 @@ export function likeForLike(pool: Pool): Decisions {
       const count = Math.ceil(Math.max(...useful) - 1e-9);
       if (count > 0) buy(technology, count);
     }
-    const held = heldIn(pool, services, year);
+    const held = heldIn(pool, cohorts, year);
     return months.map((month) => cheapestRuns(month, held));
   });
-  return { services, runs };
+  const inYear = ({ sold, count }: Cohort & { sold: number }): number[] =>
+    Array.from({ length: horizon + 1 }, (_, year) => (year === sold ? count : 0));
+  return { cohorts: cohorts.map((one) => ({ ...one, sold: inYear(one) })), runs };
 }
 
 /** Tonnes of CO2 in year 0 if nothing is bought or sold: what a cut "from today" is measured from. */

@@ -4,34 +4,42 @@ import { type Pool, priceIn, saleYears } from "./pool.ts";
 import { Program } from "./program.ts";
 import type { LimitName, ResolvedPlan } from "./request.ts";
 import { addFleet, type FleetColumns } from "./services.ts";
-import { addWork, type WorkColumns } from "./work.ts";
+import { addWholes } from "./wholes.ts";
+import { addWork, sharesMeetSeasonalRent, type WorkColumns } from "./work.ts";
 
 export interface Formulation {
+  plan: ResolvedPlan;
+  pools: Pool[];
   program: Program;
-  groups: (FleetColumns & { work: WorkColumns[] })[];
+  /** The columns that must be whole. */
+  wholes: number[];
+  groups: (FleetColumns & { work: WorkColumns[]; layersShares: boolean })[];
   /** Each limit's row by year, where it has one. */
   limitRows: Record<LimitName, (number | undefined)[]>;
   /** With `findBudget`: the column of the level budget. */
   budgetColumn?: number;
   /** About what the dearest vehicle costs to buy and run for a year: the scale of all money. */
   money: number;
-  /** Whether `mayLayerShares` made a difference. */
-  layersShares: boolean;
+  /** Likewise, the CO2 of the dirtiest vehicle's year. */
+  tonnes: number;
 }
 
-export interface Variant {
+interface Variant {
   /** Makes the budget one unknown for all years, and drops the later years' other limits. */
   findBudget?: boolean;
   mayLayerShares?: boolean;
 }
 
+/** An unknown budget outweighs any cost that it saves, and yields to every goal. */
+const BUDGET_WEIGHT = 100;
+
 /** The listed zero-emission vehicles that cannot have been sold by a year. */
 function unsellable(pools: Pool[], year: number): number {
   let total = 0;
   for (const pool of pools) {
-    for (const { technology, born, count } of pool.listed) {
-      const held = born <= year && year < saleYears(pool, technology, born, true)[0];
-      if (held && pool.technologies[technology].life.zeroEmission) total += count;
+    for (const cohort of pool.listed) {
+      const held = cohort.born <= year && year < saleYears(pool, cohort)[0];
+      if (held && pool.technologies[cohort.technology].life.zeroEmission) total += cohort.count;
     }
   }
   return total;
@@ -83,7 +91,7 @@ export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = 
   };
 
   const budgetRows = limitRows.budget.filter((row) => row !== undefined);
-  const budgetColumn = findBudget ? program.column() : undefined;
+  const budgetColumn = findBudget ? program.column(BUDGET_WEIGHT * money) : undefined;
   for (const [index, row] of budgetRows.entries()) {
     if (budgetColumn !== undefined) program.enter(row, budgetColumn, -money);
     if (!plan.limits.budgetCarriesOver) continue;
@@ -93,18 +101,20 @@ export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = 
   }
 
   const groups = pools.map((pool) => {
-    const fleet = addFleet(program, pool, plan.years);
+    const fleet = addFleet(program, pool);
+    const cleanOf = (technology: number): number =>
+      Number(pool.technologies[technology].life.zeroEmission);
+    const enterShare = (name: LimitName, year: number, column: number, technology: number): void =>
+      program.enter(limitRows[name][year], column, (limit(name, year) ?? 0) - cleanOf(technology));
+    for (const { technology, born, bought } of fleet.cohorts) {
+      if (bought === undefined) continue;
+      enterShare("zeroEmissionPurchaseShare", born, bought, technology);
+      program.enter(limitRows.budget[born], bought, priceIn(pool, technology, born));
+    }
     const work = pool.years.map((poolYear, year) => {
-      for (const [technology, { life }] of pool.technologies.entries()) {
-        const [held, bought] = [fleet.held[year][technology], fleet.bought[year][technology]];
-        const clean = Number(life.zeroEmission);
-        const enterShare = (name: LimitName, column: number): void =>
-          program.enter(limitRows[name][year], column, (limit(name, year) ?? 0) - clean);
-        enterShare("zeroEmissionFleetShare", held);
-        program.enter(limitRows.maxZeroEmissionVehicles[year], held, clean);
-        if (bought === undefined) continue;
-        enterShare("zeroEmissionPurchaseShare", bought);
-        program.enter(limitRows.budget[year], bought, priceIn(pool, technology, year));
+      for (const [technology, held] of fleet.held[year].entries()) {
+        enterShare("zeroEmissionFleetShare", year, held, technology);
+        program.enter(limitRows.maxZeroEmissionVehicles[year], held, cleanOf(technology));
       }
       return addWork(program, pool, poolYear, {
         held: fleet.held[year],
@@ -113,31 +123,14 @@ export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = 
         mayLayerShares,
       });
     });
-    return { ...fleet, work };
+    return { ...fleet, work, layersShares: mayLayerShares && sharesMeetSeasonalRent(pool) };
   });
-  for (let year = 0; year < plan.years; year++) {
-    if (limitRows.zeroEmissionFleetShare[year] === undefined) continue;
-    const [row, total] = [program.row(0, 0), program.column()];
-    program.enter(row, total, -1);
-    for (const [g, { technologies }] of pools.entries()) {
-      for (const [k, { life }] of technologies.entries()) {
-        program.enter(row, groups[g].held[year][k], Number(life.zeroEmission));
-      }
-    }
-    program.wholes.push({ column: total, rank: -1, year, size: money });
-  }
-  const layersShares =
-    mayLayerShares &&
-    pools.some(
-      ({ maxRentedShare, years }) =>
-        maxRentedShare === undefined &&
-        years.some(({ months }) =>
-          months.some(
-            ({ sources, terms }) =>
-              sources[sources.length - 1].limit > 0 &&
-              terms.holdings.some(({ maxShare }) => maxShare < 1),
-          ),
-        ),
-    );
-  return { program, groups, limitRows, budgetColumn, money, layersShares };
+  const wholes = addWholes(
+    program,
+    pools,
+    groups,
+    plan.years,
+    (year) => limitRows.zeroEmissionFleetShare[year] !== undefined,
+  );
+  return { plan, pools, program, groups, wholes, limitRows, budgetColumn, money, tonnes };
 }

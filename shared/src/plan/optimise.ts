@@ -2,12 +2,13 @@
 import type { Highs } from "highs";
 import { FleetmixError } from "#fleetmix/scenario";
 import type { Decisions } from "./accounts.ts";
-import { type Formulation, formulate, type Variant } from "./formulate.ts";
+import { type Formulation, formulate } from "./formulate.ts";
+import { improver } from "./improve.ts";
 import type { Meter } from "./meter.ts";
 import type { Pool } from "./pool.ts";
 import { type Point, Relaxation } from "./relaxation.ts";
 import { LIMIT_NAMES, type LimitName, type ResolvedPlan } from "./request.ts";
-import { Search } from "./search.ts";
+import { type Aim, search } from "./search.ts";
 
 export interface Solver {
   highs: Highs;
@@ -22,128 +23,163 @@ export interface Optimum {
   shadowPrices: Record<LimitName, number[]>;
 }
 
-/** What a unit of each goal weighs against the dearest vehicle. They steer; the stages make the order exact. */
+/** `best` is the plan itself; `good` is one to compare it with; `feasible` asks only whether the limits can be met. */
+export type Effort = "best" | "good" | "feasible";
+
+/** A unit of each goal against the dearest vehicle. The weights steer, and the stages make the order exact. */
 const WEIGHTS = [1e5, 3e3, 300, 30];
 const STAGE_BOOST = 300;
 const NO_MISS = 1e-6;
 
-function tooMuchWork(): FleetmixError {
+/** The search ends at this gap, or when its work is spent: far sooner once the promised gap is proven. */
+const AIM = 0.001;
+const SMALL_FLEET = { below: 500, promise: 0.003 };
+const SEARCH_WORK = { best: 4e7, good: 6e6, feasible: 6e6 };
+const WORK_PAST_PROMISE = 0.1;
+const WORK_A_STAGE = 0.15;
+
+export function tooMuchWork(): FleetmixError {
   const message =
     "This plan takes more work than is allowed here. Use fewer groups or years, or run `fleetmix plan` on your own computer.";
   return new FleetmixError("too-large", [{ path: "groups", message }]);
 }
 
-function withRelaxation<T>(
+/** Solves the divisible program under the goals' weights, and hands it to `use`. */
+export function withRelaxation<T>(
   solver: Solver,
   formulation: Formulation,
-  use: (lp: Relaxation, root: Point) => T,
+  use: (root: Point, lp: Relaxation) => T,
 ): T {
-  const { program, money, budgetColumn } = formulation;
-  // Beside an unknown budget, the cost only breaks ties.
-  const lp = new Relaxation(
-    solver.highs,
-    program,
-    budgetColumn === undefined ? money : 1000 * money,
-    solver.meter,
-  );
+  const { program, money } = formulation;
+  for (const [goal, column] of program.goalColumns.entries())
+    program.cost[column] = WEIGHTS[goal] * money;
+  const lp = new Relaxation(solver.highs, program, money, solver.meter);
   try {
-    for (const [goal, column] of program.goalColumns.entries()) lp.setCost(column, WEIGHTS[goal]);
-    if (budgetColumn !== undefined) lp.setCost(budgetColumn, 1);
     const root = lp.solve();
     if (typeof root === "string") throw tooMuchWork();
-    return use(lp, root);
+    return use(root, lp);
   } finally {
     lp.dispose();
   }
 }
 
-/** How badly the limits of the years shown are missed at best, were vehicles divisible. */
-export function leastMiss(solver: Solver, plan: ResolvedPlan, pools: Pool[]): number {
-  const formulation = formulate(plan, pools);
-  const shown = formulation.program.goalColumns.slice(0, -1);
-  return withRelaxation(solver, formulation, (_, { values }) =>
-    shown.reduce((sum, column, goal) => sum + values[column] * WEIGHTS[goal], 0),
-  );
+/** How badly a point misses the limits of the years shown. */
+export function shownMiss({ program }: Formulation, { values }: Point): number {
+  return program.goalColumns
+    .slice(0, -1)
+    .reduce(
+      (sum, column, goal) => sum + (values[column] > NO_MISS ? values[column] * WEIGHTS[goal] : 0),
+      0,
+    );
 }
 
-function decisionsAt({ groups, program }: Formulation, { values }: Point): Decisions[] {
-  for (const { column } of program.wholes) values[column] = Math.round(values[column]);
+function decisionsAt({ groups, wholes, pools }: Formulation, { values }: Point): Decisions[] {
+  for (const column of wholes) values[column] = Math.round(values[column]);
   const total = (columns: number[]): number =>
     Math.max(
       0,
       columns.reduce((sum, j) => sum + values[j], 0),
     );
-  return groups.map(({ services, work }) => ({
-    services: services
-      .filter(({ column }) => values[column] > 1e-9)
-      .map(({ column, ...service }) => ({ ...service, count: values[column] })),
+  return groups.map(({ cohorts, work }) => ({
+    cohorts: cohorts
+      .filter(({ bought }) => bought === undefined || values[bought] > 1e-9)
+      .map(({ bought, first, sales, ...cohort }) => ({
+        ...cohort,
+        count: bought === undefined ? cohort.count : values[bought],
+        sold: Array.from(
+          { length: pools[0].years.length + 1 },
+          (_, year) => values[sales[year - first]] ?? 0,
+        ),
+      })),
     runs: work.map((months) => months.map((sources) => sources.map(total))),
   }));
+}
+
+function shadowPricesOf(
+  { limitRows, money }: Formulation,
+  lp: Relaxation,
+): Optimum["shadowPrices"] {
+  const savings = lp.marginalSavings(
+    Object.values(limitRows)
+      .flat()
+      .filter((row) => row !== undefined),
+  );
+  const pricesOf = (name: LimitName): number[] =>
+    limitRows[name].map((row) => money * (savings.get(row) ?? 0));
+  return Object.fromEntries(
+    LIMIT_NAMES.map((name) => [name, pricesOf(name)]),
+  ) as Optimum["shadowPrices"];
 }
 
 export function optimise(
   solver: Solver,
   plan: ResolvedPlan,
   pools: Pool[],
-  variant: Variant = {},
+  effort: Effort,
+  mayLayerShares = true,
 ): Optimum {
   const { meter } = solver;
-  const formulation = formulate(plan, pools, variant);
-  const { program, money, limitRows } = formulation;
+  const formulation = formulate(plan, pools, { mayLayerShares });
+  const { program, wholes, money } = formulation;
   const goals = program.goalColumns;
+  const vehicles = pools.reduce((sum, { years }) => sum + years[0].cap, 0);
+  const promise = vehicles < SMALL_FLEET.below ? SMALL_FLEET.promise : AIM;
 
-  return withRelaxation(solver, formulation, (lp, firstRoot) => {
-    const search = new Search(lp, program.wholes);
-    const penalty = ({ values }: Point): number =>
+  const optimum = withRelaxation(solver, formulation, (firstRoot, lp) => {
+    const penaltyOf = ({ values }: Point): number =>
       goals.reduce((sum, j) => sum + values[j] * lp.cost[j], 0);
-    const share = variant.findBudget ? 0.01 : 0.001;
-    const costTolerance = (point: Point): number =>
-      share * Math.abs(point.objective - penalty(point));
-    const effort = (work: number) => {
-      const until = meter.spent + work;
-      return () => meter.spent > until;
+    const costOf = (point: Point): number => Math.abs(point.objective - penaltyOf(point));
+    /** Gaps are shares of `sizeOf` the best plan. */
+    const aimAt = (root: Point, sizeOf: (point: Point) => number, share: number): Aim => {
+      const [from, work] = [meter.spent, share * SEARCH_WORK[effort]];
+      return {
+        slight: (AIM / 50) * sizeOf(root),
+        isEnough(best, bound) {
+          if (effort === "feasible" && shownMiss(formulation, best) === 0) return true;
+          const [above, size] = [best.objective - bound, sizeOf(best)];
+          const allowed = above <= promise * size ? WORK_PAST_PROMISE * work : work;
+          return above <= AIM * size || meter.spent - from > allowed;
+        },
+      };
     };
 
-    let root = firstRoot;
-    const first = search.run(root, { tolerance: costTolerance, isOutOfEffort: effort(1e7) });
+    let shadowPrices = shadowPricesOf(formulation, lp);
+    const improve = improver(formulation, lp, firstRoot);
+    const first = search(lp, wholes, firstRoot, { ...aimAt(firstRoot, costOf, 1), improve });
     if (!first.best) throw tooMuchWork();
     let best = first.best;
-    let bound = first.bound - penalty(best);
-    const stage = (tolerance: (point: Point) => number, work: number): number | undefined => {
-      const outcome = search.solveAt(undefined);
-      if (typeof outcome === "string") return undefined;
-      root = outcome;
-      const found = search.run(root, { tolerance, isOutOfEffort: effort(work) }, lp.reweigh(best));
+    let bound = first.bound - penaltyOf(best);
+    const stage = (sizeOf: (point: Point) => number, isLast = false): void => {
+      const root = lp.solve();
+      if (typeof root === "string") return;
+      if (isLast) shadowPrices = shadowPricesOf(formulation, lp);
+      const found = search(lp, wholes, root, aimAt(root, sizeOf, WORK_A_STAGE), lp.reweigh(best));
       best = found.best ?? best;
-      return found.bound;
+      if (isLast) bound = Math.max(bound, found.bound);
     };
 
-    if (goals.some((column) => best.values[column] > NO_MISS)) {
+    const misses = (column: number): boolean => best.values[column] > NO_MISS;
+    if (effort !== "feasible" && goals.some(misses)) {
       for (const [goal, column] of goals.entries()) {
         const weight = WEIGHTS[goal] * STAGE_BOOST;
-        if (best.values[column] > NO_MISS) {
+        if (misses(column)) {
           lp.setCost(column, weight);
-          stage(({ values }) => weight * Math.max(1e-4, 1e-3 * values[column]), 5e6);
+          stage(({ values }) => weight * Math.max(0.1, values[column]));
         }
         lp.setCost(column, 0);
-        lp.setBounds(column, 0, best.values[column] * (1 + 1e-9) + 1e-9);
+        lp.cap(column, Math.max(0, best.values[column]) * (1 + 1e-9) + 1e-9);
       }
-      bound =
-        stage(costTolerance, 5e6) ??
-        first.bound - goals.reduce((sum, j, goal) => sum + best.values[j] * WEIGHTS[goal], 0);
+      bound = first.bound - goals.reduce((sum, j, goal) => sum + best.values[j] * WEIGHTS[goal], 0);
+      stage(costOf, true);
     }
-
-    if (best.values[goals[0]] + best.values[goals[3]] > NO_MISS && formulation.layersShares) {
-      return optimise(solver, plan, pools, { ...variant, mayLayerShares: false });
-    }
-    const pricesOf = (name: LimitName): number[] =>
-      limitRows[name].map((row) => (row === undefined ? 0 : Math.max(0, -root.duals[row] * money)));
-    return {
-      decisions: decisionsAt(formulation, best),
-      bound: bound * money,
-      shadowPrices: Object.fromEntries(
-        LIMIT_NAMES.map((name) => [name, pricesOf(name)]),
-      ) as Optimum["shadowPrices"],
-    };
+    const decisions = decisionsAt(formulation, best);
+    return { decisions, bound: bound * money, shadowPrices };
   });
+
+  const leavesWork = optimum.decisions.some(
+    ({ runs }, i) =>
+      formulation.groups[i].layersShares &&
+      runs.flat().some((month) => month[month.length - 1] > NO_MISS),
+  );
+  return leavesWork && !meter.isSpent ? optimise(solver, plan, pools, effort, false) : optimum;
 }

@@ -2,7 +2,7 @@
 import { meanDemand, rentalRate, runningRate, type Terms, termsAt, worldOf } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { firstDeliveryOf, minAgeOf } from "./limits.ts";
-import { type Forecast, forecasts, type Outlook, priceUnder } from "./prices.ts";
+import { type Forecast, forecasts, type Outlook, power, priceUnder } from "./prices.ts";
 import type { Life, ResolvedGroup, ResolvedPlan } from "./request.ts";
 import { LATER_YEARS } from "./schema.ts";
 
@@ -38,13 +38,9 @@ export interface PoolYear {
 export interface Cohort {
   technology: number;
   born: number;
-  count: number;
-}
-
-/** A vehicle's time in the fleet: from `born`, or from the start, until the first month of `sold`. */
-export interface Service extends Omit<Cohort, "count"> {
+  /** Whether the request lists them. If not, the plan buys them in the year `born`. */
   listed: boolean;
-  sold: number;
+  count: number;
 }
 
 export interface Pool {
@@ -73,7 +69,7 @@ export function cohortsOf({ vehicles }: ResolvedGroup, ids: string[]): Cohort[] 
   for (const { technology: id, age, count } of vehicles) {
     const technology = ids.indexOf(id);
     const key = 1000 * technology - age;
-    const cohort = cohorts.get(key) ?? { technology, born: 0 - age, count: 0 };
+    const cohort = cohorts.get(key) ?? { technology, born: 0 - age, listed: true, count: 0 };
     cohort.count += count;
     if (count > 0) cohorts.set(key, cohort);
   }
@@ -90,6 +86,9 @@ export function poolOf(
   const { maxRentedShare } = group;
   const horizon = plan.years + LATER_YEARS;
   const ahead = forecasts(world.price, group.price, 12 * horizon);
+  const discounts = [1];
+  while (discounts.length <= 12 * horizon)
+    discounts.push(discounts[discounts.length - 1] * world.discount);
   const ids = world.holdings.map(({ id }) => id);
   const listed = cohortsOf(group, ids);
 
@@ -106,7 +105,7 @@ export function poolOf(
         co2: holding.fuel * terms.co2PerFuel + holding.otherCo2,
         limit: holding.maxShare * demand,
       }));
-      return { terms, price, forecast, discount: world.discount ** elapsed, demand, sources };
+      return { terms, price, forecast, discount: discounts[elapsed], demand, sources };
     });
     const lowest = Math.min(...months.map(({ demand }) => demand));
     for (const { terms, price, demand, sources } of months) {
@@ -130,7 +129,7 @@ export function poolOf(
     years,
     listed,
     maxRentedShare,
-    lastDiscount: world.discount ** (12 * horizon),
+    lastDiscount: discounts[12 * horizon],
   };
 }
 
@@ -145,12 +144,7 @@ export function graceYears({ technologies }: Pick<Pool, "technologies">): number
 }
 
 /** The first and the last year in which a vehicle may be sold. */
-export function saleYears(
-  pool: Pool,
-  technology: number,
-  born: number,
-  listed: boolean,
-): [number, number] {
+export function saleYears(pool: Pool, { technology, born, listed }: Cohort): [number, number] {
   const { life, minAge } = pool.technologies[technology];
   const horizon = pool.years.length;
   // One that is delivered stays for that year at least, or it could count towards a share unused.
@@ -159,15 +153,43 @@ export function saleYears(
   return [Math.min(first, horizon), Math.min(last, horizon)];
 }
 
-export function resaleOf(pool: Pool, { technology, born, listed, sold }: Service): number {
+export function resaleOf(pool: Pool, { technology, born, listed }: Cohort, sold: number): number {
   const { netPrice } = pool.years[listed ? 0 : born].months[0].terms.holdings[technology];
   const { resaleDropPerYear } = pool.technologies[technology].life;
-  return netPrice * (1 - resaleDropPerYear) ** Math.max(1, sold - born);
+  return netPrice * power(1 - resaleDropPerYear, Math.max(1, sold - born));
 }
 
 /** What one costs to buy in a year: its net price and its charger. */
 export function priceIn(pool: Pool, technology: number, year: number): number {
   return pool.years[year].months[0].terms.holdings[technology].price;
+}
+
+export function lowestPrice(pool: Pool): number {
+  return Math.min(...pool.technologies.map((_, technology) => priceIn(pool, technology, 0)));
+}
+
+/** The present value of a year's fixed costs for one vehicle. */
+export function fixedCostIn(pool: Pool, technology: number, year: number): number {
+  return pool.years[year].months.reduce(
+    (sum, { discount, terms }) => sum + discount * terms.holdings[technology].fixedCost,
+    0,
+  );
+}
+
+/** What each source runs, cheapest first, and last the work left undone. A tonne costs `carbon` more. */
+export function cheapestRuns(
+  { demand, sources }: Month,
+  held: ArrayLike<number>,
+  carbon = 0,
+): number[] {
+  const rate = (i: number): number => sources[i].cost + carbon * sources[i].co2;
+  const runs = sources.map(() => 0);
+  let left = demand;
+  for (const i of [...sources.keys()].sort((a, b) => rate(a) - rate(b))) {
+    runs[i] = Math.max(0, Math.min(left, sources[i].limit, held[i] ?? Infinity));
+    left -= runs[i];
+  }
+  return [...runs, left < 1e-9 ? 0 : left];
 }
 
 export function overdueCost(life: Life, age: number): number {

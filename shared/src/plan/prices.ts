@@ -12,12 +12,25 @@ export type Outlook = "expected" | "low" | "high";
 
 const DEVIATIONS_TO_DECILE = 1.2815515655446004;
 
+/** Runtimes differ in the last digit of `exp`, and that must not decide a tie. */
+const steady = (value: number): number => {
+  const unit = 2 ** (Math.floor(Math.log2(value)) - 36);
+  return Math.round(value / unit) * unit || value;
+};
+
+/** By multiplying, which every runtime does alike. */
+export function power(base: number, exponent: number): number {
+  let product = 1;
+  for (let i = 0; i < exponent; i++) product *= base;
+  return product;
+}
+
 export function forecasts(process: PriceProcess, today: number, months: number): Forecast[] {
   let [mean, variance] = [Math.log(today), 0];
   return Array.from({ length: months }, () => {
-    const forecast = { expected: Math.exp(mean + variance / 2), variance };
+    const forecast = { expected: steady(Math.exp(mean + variance / 2)), variance };
     mean += drift(process, mean);
-    variance = (1 - process.pull) ** 2 * variance + process.step ** 2;
+    variance = power(1 - process.pull, 2) * variance + power(process.step, 2);
     return forecast;
   });
 }
@@ -25,7 +38,7 @@ export function forecasts(process: PriceProcess, today: number, months: number):
 export function priceUnder({ expected, variance }: Forecast, outlook: Outlook): number {
   if (outlook === "expected") return expected;
   const deviations = outlook === "low" ? -DEVIATIONS_TO_DECILE : DEVIATIONS_TO_DECILE;
-  return expected * Math.exp(deviations * Math.sqrt(variance) - variance / 2);
+  return steady(expected * Math.exp(deviations * Math.sqrt(variance) - variance / 2));
 }
 
 /**

@@ -11,14 +11,6 @@ export interface Matrix {
   values: Float64Array;
 }
 
-/** A column that must be whole. The search settles low ranks first. */
-export interface Whole {
-  column: number;
-  rank: number;
-  year: number;
-  size: number;
-}
-
 export class Program {
   readonly rowLower: number[] = [];
   readonly rowUpper: number[] = [];
@@ -27,7 +19,6 @@ export class Program {
   readonly cost: number[] = [];
   /** Columns that few optima use. The solver is given one only once its reduced cost is negative. */
   readonly unlikely = new Set<number>();
-  readonly wholes: Whole[] = [];
   private readonly entries = {
     rows: [] as number[],
     columns: [] as number[],

@@ -15,23 +15,26 @@ export interface Point {
 }
 
 /** `stopped`: the bound on work, or a numerical failure, left the question open. */
-export type Outcome = Point | "infeasible" | "stopped";
+export type Outcome = Point | "infeasible" | "cut off" | "stopped";
+
+export type Bounds = [lower: number, upper: number];
 
 const PRICING_TOLERANCE = 1e-7;
 
 export class Relaxation {
-  readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly cost: Float64Array;
   private readonly model: Model;
-  private readonly matrix: Matrix;
+  readonly matrix: Matrix;
   private readonly highs: Highs;
-  private readonly meter: Meter;
+  readonly meter: Meter;
   /** The program's columns in the solver's order, and each one's place there, or -1. */
   private readonly active: number[] = [];
   private readonly place: Int32Array;
   private readonly rowScale: Float64Array;
+  private readonly rowUpper: Float64Array;
   private waiting: number[];
+  private narrowed = new Map<number, Bounds>();
 
   constructor(highs: Highs, program: Program, money: number, meter: Meter) {
     this.highs = highs;
@@ -39,7 +42,6 @@ export class Relaxation {
     this.matrix = program.matrix();
     this.cost = Float64Array.from(program.cost, (cost) => cost / money);
     this.upper = Float64Array.from(program.upper);
-    this.lower = new Float64Array(this.upper.length);
     this.place = new Int32Array(this.upper.length).fill(-1);
     this.waiting = [...program.unlikely];
 
@@ -49,9 +51,9 @@ export class Relaxation {
     for (let i = 0; i < rows.length; i++)
       largest[rows[i]] = Math.max(largest[rows[i]], Math.abs(values[i]));
     this.rowScale = largest.map((size) => 1 / (size || 1));
-    for (let i = 0; i < rows.length; i++) values[i] *= this.rowScale[rows[i]];
     const scaled = (bounds: number[]) => this.rowScale.map((scale, row) => scale * bounds[row]);
 
+    this.rowUpper = scaled(program.rowUpper);
     const first = this.take([...this.cost.keys()].filter((j) => !program.unlikely.has(j)));
     this.model = highs.createModel({
       numCols: this.active.length,
@@ -60,7 +62,7 @@ export class Relaxation {
       colLower: first.lower,
       colUpper: first.upper,
       rowLower: scaled(program.rowLower),
-      rowUpper: scaled(program.rowUpper),
+      rowUpper: this.rowUpper,
       matrix: first.matrix,
     });
     this.model.options.set({
@@ -93,35 +95,75 @@ export class Relaxation {
       this.place[j] = this.active.push(j) - 1;
       for (let i = starts[j]; i < starts[j + 1]; i++, at++) {
         matrix.indices[at] = rows[i];
-        matrix.values[at] = values[i];
+        matrix.values[at] = values[i] * this.rowScale[rows[i]];
       }
       matrix.starts[index + 1] = at;
     }
     const pick = (from: Float64Array) => Float64Array.from(columns, (j) => from[j]);
-    return { cost: pick(this.cost), lower: pick(this.lower), upper: pick(this.upper), matrix };
-  }
-
-  /** Gives the solver each waiting column that `weights`, one for each row, value above its cost. */
-  private admit(weights: Float64Array, costShare: number): boolean {
-    const { starts, rows, values } = this.matrix;
-    const reducedCost = (j: number): number => {
-      let reduced = costShare * this.cost[j];
-      for (let i = starts[j]; i < starts[j + 1]; i++) reduced -= weights[rows[i]] * values[i];
-      return reduced;
+    return {
+      cost: pick(this.cost),
+      lower: new Float64Array(columns.length),
+      upper: pick(this.upper),
+      matrix,
     };
-    const useful = this.waiting.filter((j) => reducedCost(j) < -PRICING_TOLERANCE);
-    if (useful.length === 0) return false;
-    this.model.addCols(this.take(useful));
-    this.waiting = this.waiting.filter((j) => this.place[j] < 0);
-    return true;
   }
 
-  /** The column must be one that the solver holds, as every column with a value is. */
-  setBounds(column: number, lower: number, upper: number): void {
-    if (this.lower[column] === lower && this.upper[column] === upper) return;
-    this.lower[column] = lower;
+  /** A column's entries, each times its row's price. */
+  worth(column: number, prices: Float64Array): number {
+    const { starts, rows, values } = this.matrix;
+    let worth = 0;
+    for (let i = starts[column]; i < starts[column + 1]; i++) worth += prices[rows[i]] * values[i];
+    return worth;
+  }
+
+  /** Gives the solver each waiting column that `prices` value above that share of its cost. */
+  private admit(scaledPrices: Float64Array, costShare: number): boolean {
+    const prices = this.unscaled(scaledPrices);
+    const useful = this.waiting.filter(
+      (j) => costShare * this.cost[j] - this.worth(j, prices) < -PRICING_TOLERANCE,
+    );
+    this.activate(useful);
+    return useful.length > 0;
+  }
+
+  private unscaled(prices: Float64Array): Float64Array {
+    return prices.map((price, row) => price * this.rowScale[row]);
+  }
+
+  private activate(columns: number[]): void {
+    const missing = columns.filter((j) => this.place[j] < 0);
+    if (missing.length === 0) return;
+    this.model.addCols(this.take(missing));
+    this.waiting = this.waiting.filter((j) => this.place[j] < 0);
+  }
+
+  /** Narrows these columns, and gives back their own bounds to those narrowed before. */
+  private narrow(bounds: Map<number, Bounds>): void {
+    const changed = new Map(bounds);
+    for (const [column, [lower, upper]] of this.narrowed) {
+      const now = bounds.get(column);
+      if (!now) changed.set(column, [0, this.upper[column]]);
+      else if (now[0] === lower && now[1] === upper) changed.delete(column);
+    }
+    this.narrowed = bounds;
+    this.setBounds(changed);
+  }
+
+  /** Lowers a column's own upper bound. */
+  cap(column: number, upper: number): void {
     this.upper[column] = upper;
-    this.model.changeColBounds(this.place[column], lower, upper);
+    this.setBounds(new Map([[column, [0, upper]]]));
+  }
+
+  private setBounds(bounds: Map<number, Bounds>): void {
+    if (bounds.size === 0) return;
+    this.activate([...bounds.keys()]);
+    const sorted = [...bounds].sort(([a], [b]) => this.place[a] - this.place[b]);
+    this.model.changeColsBounds(
+      { kind: "set", indices: sorted.map(([column]) => this.place[column]) },
+      sorted.map(([, [lower]]) => lower),
+      sorted.map(([, [, upper]]) => upper),
+    );
   }
 
   setCost(column: number, cost: number): void {
@@ -137,17 +179,47 @@ export class Relaxation {
     };
   }
 
-  solve(): Outcome {
+  /**
+   * What a little more room in each row saves, a unit. Where limits meet exactly, a dual alone may
+   * be anything between what more room saves and what less room costs.
+   */
+  marginalSavings(rows: number[]): Map<number | undefined, number> {
+    if (rows.length === 0) return new Map();
+    const indices = rows.toSorted((a, b) => a - b);
+    const widen = (room: number): void => {
+      const uppers = indices.map((row) => this.rowUpper[row] + room);
+      this.model.changeRowsBounds(
+        { kind: "set", indices },
+        indices.map(() => -Infinity),
+        uppers,
+      );
+    };
+    widen(1e-5);
+    const point = this.solve();
+    widen(0);
+    if (typeof point === "string") return new Map();
+    const binding = indices.filter(
+      (row) => -point.duals[row] > PRICING_TOLERANCE * this.rowScale[row],
+    );
+    return new Map(binding.map((row) => [row, -point.duals[row]]));
+  }
+
+  /** With some columns held within narrower bounds. It gives up once the objective must exceed `cutoff`. */
+  solve(narrowed = new Map<number, Bounds>(), cutoff = Infinity): Outcome {
+    this.narrow(narrowed);
     const { model, meter } = this;
-    const { optimal, infeasible } = this.highs.constants.modelStatus;
+    const { optimal, infeasible, objectiveBound } = this.highs.constants.modelStatus;
     const rows = this.rowScale.length;
     for (;;) {
       const allowed = meter.iterationsLeft(rows);
       if (allowed <= 0) return "stopped";
-      model.options.set("simplex_iteration_limit", allowed);
+      model.options.set({
+        simplex_iteration_limit: allowed,
+        objective_bound: Math.min(cutoff, 1e30),
+      });
       model.raw.run();
       const status = model.getModelStatus();
-      meter.spend(rows, Number(model.info.get("simplex_iteration_count")));
+      meter.spendRun(rows, Number(model.info.get("simplex_iteration_count")));
       if (status === infeasible) {
         // The ray proves it only if no waiting column can move along it.
         const ray = model.getDualRay();
@@ -155,12 +227,13 @@ export class Relaxation {
         if (this.admit(ray.values, 0)) continue;
         return "infeasible";
       }
-      if (status !== optimal) return "stopped";
+      if (status !== optimal && status !== objectiveBound) return "stopped";
       const { colValue, rowDual } = model.getSolution();
       if (this.admit(rowDual, 1)) continue;
+      if (status === objectiveBound) return "cut off";
       const values = new Float64Array(this.cost.length);
       for (let i = 0; i < colValue.length; i++) values[this.active[i]] = colValue[i];
-      const duals = rowDual.map((dual, row) => dual * this.rowScale[row]);
+      const duals = this.unscaled(rowDual);
       return { objective: model.getObjectiveValue(), values, duals };
     }
   }

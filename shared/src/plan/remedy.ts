@@ -1,10 +1,14 @@
 /** For limits that are missed: the level budget that would meet them, or why none would. */
 import type { Obstacle, Remedy } from "./answer.ts";
 import { type Attempt, attempt, levelBudgetFor, roundedUp, withLimits } from "./attempt.ts";
+import { formulate } from "./formulate.ts";
 import { hasLimit } from "./limits.ts";
-import { leastMiss, type Solver } from "./optimise.ts";
+import { type Solver, shownMiss, withRelaxation } from "./optimise.ts";
 import { poolOf } from "./pool.ts";
 import type { Life, ResolvedPlan } from "./request.ts";
+
+/** The search for the lowest budget ends within this share of it. */
+const PRECISION = 0.01;
 
 function withLives(plan: ResolvedPlan, changes: Partial<Life>): ResolvedPlan {
   const groups = plan.groups.map((group) => ({
@@ -18,12 +22,13 @@ function withLives(plan: ResolvedPlan, changes: Partial<Life>): ResolvedPlan {
 
 /** Lifts each thing that money cannot buy, on top of those before it, and sees whether that helps. */
 function obstaclesTo(solver: Solver, unbudgeted: ResolvedPlan, { missed }: Attempt): Obstacle[] {
-  const missOf = (plan: ResolvedPlan): number =>
-    leastMiss(
-      solver,
+  const missOf = (plan: ResolvedPlan): number => {
+    const formulation = formulate(
       plan,
       plan.groups.map((group) => poolOf(plan, group)),
     );
+    return withRelaxation(solver, formulation, (root) => shownMiss(formulation, root));
+  };
   const lives = unbudgeted.groups.flatMap((group) => Object.values(group.lives));
   const lifts: [Obstacle, applies: boolean, (plan: ResolvedPlan) => ResolvedPlan][] = [
     [
@@ -54,7 +59,7 @@ function obstaclesTo(solver: Solver, unbudgeted: ResolvedPlan, { missed }: Attem
 
 export function remedyFor(solver: Solver, plan: ResolvedPlan, missing: Attempt): Remedy {
   const unbudgeted = withLimits(plan, { budget: undefined });
-  const free = hasLimit(plan.limits, "budget") ? attempt(solver, unbudgeted) : missing;
+  const free = hasLimit(plan.limits, "budget") ? attempt(solver, unbudgeted, "feasible") : missing;
   if (free.missed.length > 0) {
     return {
       budget: null,
@@ -62,13 +67,21 @@ export function remedyFor(solver: Solver, plan: ResolvedPlan, missing: Attempt):
       obstacles: obstaclesTo(solver, unbudgeted, free),
     };
   }
-  const enough = levelBudgetFor(free, plan.limits.budgetCarriesOver);
-  const lowest = attempt(solver, plan, { findBudget: true });
-  let budget = Math.min(enough, levelBudgetFor(lowest, plan.limits.budgetCarriesOver));
-  // The figure is one at which planning again does meet the limits.
-  for (let rise = 0.01; budget < enough; rise *= 2) {
-    if (attempt(solver, withLimits(plan, { budget })).missed.length === 0) break;
-    budget = Math.min(enough, roundedUp(budget * (1 + rise)) || enough);
+  const formulation = formulate(plan, missing.pools, { findBudget: true });
+  const { budgetColumn = 0, money } = formulation;
+  const divisible = withRelaxation(
+    solver,
+    formulation,
+    ({ values }) => values[budgetColumn] * money,
+  );
+
+  // Whole vehicles need more. The figure given is one at which planning again does meet the limits.
+  let [low, high] = [divisible, levelBudgetFor(free, plan.limits.budgetCarriesOver)];
+  for (let rise = PRECISION / 2; high > low * (1 + PRECISION); rise *= 3) {
+    const budget = roundedUp(Math.min(low * (1 + rise) || Infinity, (low + high) / 2));
+    if (budget >= high) break;
+    if (attempt(solver, withLimits(plan, { budget }), "feasible").missed.length > 0) low = budget;
+    else high = budget;
   }
-  return { budget, stillMissed: [], obstacles: [] };
+  return { budget: high, stillMissed: [], obstacles: [] };
 }

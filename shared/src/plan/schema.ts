@@ -67,7 +67,7 @@ const life = object({
   zeroEmission: flag("Whether the limits count it as such. Left out: when it burns no fuel."),
 });
 
-const vehicle = object({
+export const vehicleSchema = object({
   id: text("Yours. Each vehicle that has one gets its own line in the answer.").optional(),
   technology: text("The id of one of the group's technologies."),
   age: number({ min: -10, max: 150 }, "In years at `start`. Below 0: on order, and paid for."),
@@ -86,7 +86,7 @@ const group = object({
     "Today's fuel price, before tax. Left out: the preset's, else the reference price.",
   ).optional(),
   vehicles: z
-    .array(vehicle, { error: "Must be a list of vehicles." })
+    .array(vehicleSchema, { error: "Must be a list of vehicles." })
     .describe("Those owned or on order at `start`.")
     .optional(),
   lives: z

@@ -1,15 +1,16 @@
 /**
- * From divisible vehicles to whole ones, by branch and bound. Each node that it takes up is followed
- * down to a plan or a dead end, so good plans come early, and the open nodes prove the bound.
+ * Branch and bound. Each node that it takes up is followed down to a plan or a dead end, so good
+ * plans come early, and the nodes left open prove the bound.
  */
-import type { Whole } from "./program.ts";
-import type { Outcome, Point, Relaxation } from "./relaxation.ts";
+import type { Bounds, Outcome, Point, Relaxation } from "./relaxation.ts";
 
 export interface Aim {
-  /** Given a plan, how far above the bound it may stay. */
-  tolerance(plan: Point): number;
-  /** Asked once there is a plan. */
-  isOutOfEffort(): boolean;
+  /** Whether to stop, given the best plan so far and the bound below which none lies. */
+  isEnough(best: Point, bound: number): boolean;
+  /** A difference in the objective that is not worth a solve. */
+  slight: number;
+  /** Looks for a whole plan near a point, or near the best so far. */
+  improve?(near: Point, best: Point | undefined): Point | undefined;
 }
 
 export interface Found {
@@ -22,102 +23,102 @@ export interface Found {
 interface Branch {
   parent: Branch | undefined;
   column: number;
-  lower: number;
-  upper: number;
+  bounds: Bounds;
 }
 
 interface Node {
   branch: Branch | undefined;
-  /** Its objective, or until that is known its parent's. */
+  /** Nothing under it has a lower objective. */
   bound: number;
   depth: number;
 }
 
 const WHOLE_WITHIN = 1e-7;
+/** In turn, how far the next node is chosen for its depth and not for its bound. */
+const LEANINGS = [0, 0.5, 0, 0.25];
 
-const offWhole = (value: number): number => Math.abs(value - Math.round(value));
-const objectiveOf = (outcome: Outcome): number =>
-  typeof outcome === "string" ? Infinity : outcome.objective;
+/** The two ways to round a column, the nearer first. */
+function split({ branch: parent }: Node, column: number, value: number): Branch[] {
+  let at = parent;
+  while (at && at.column !== column) at = at.parent;
+  const [lower, upper] = at?.bounds ?? [0, Infinity];
+  const ways: Branch[] = [
+    { parent, column, bounds: [lower, Math.floor(value)] },
+    { parent, column, bounds: [Math.ceil(value), upper] },
+  ];
+  return value % 1 < 0.5 ? ways : ways.reverse();
+}
 
-export class Search {
-  private readonly lp: Relaxation;
-  private readonly wholes: Whole[];
-  private readonly upper: Float64Array;
-  private narrowed = new Map<number, Branch>();
-
-  constructor(lp: Relaxation, wholes: Whole[]) {
-    this.lp = lp;
-    this.wholes = wholes.toSorted((a, b) => a.rank - b.rank || b.size - a.size || a.year - b.year);
-    this.upper = lp.upper.slice();
+function solveAt(lp: Relaxation, branch: Branch | undefined, cutoff: number): Outcome {
+  const narrowed = new Map<number, Bounds>();
+  for (let at = branch; at; at = at.parent) {
+    if (!narrowed.has(at.column)) narrowed.set(at.column, at.bounds);
   }
+  return lp.solve(narrowed, cutoff);
+}
 
-  solveAt(branch: Branch | undefined): Outcome {
-    const bounds = new Map<number, Branch>();
-    for (let at = branch; at; at = at.parent) if (!bounds.has(at.column)) bounds.set(at.column, at);
-    for (const column of this.narrowed.keys()) {
-      if (!bounds.has(column)) this.lp.setBounds(column, 0, this.upper[column]);
+/** `wholes` are the columns that must be whole, in order; `root` is the optimum with none narrowed. */
+export function search(
+  lp: Relaxation,
+  wholes: number[],
+  root: Point,
+  aim: Aim,
+  known?: Point,
+): Found {
+  let best = known;
+  let open: Node[] = [{ branch: undefined, bound: root.objective, depth: 0 }];
+  const bound = (): number =>
+    open.reduce((low, node) => Math.min(low, node.bound), best?.objective ?? Infinity);
+  const cutoff = (): number => (best ? best.objective - aim.slight : Infinity);
+  const offer = (point: Point | undefined): void => {
+    if (point && (!best || point.objective < best.objective)) best = point;
+  };
+
+  /** Solves a node, and raises its bound to what that shows. */
+  const visit = (node: Node, above: number): Point | undefined => {
+    const outcome = node.branch ? solveAt(lp, node.branch, above) : root;
+    if (typeof outcome !== "string") node.bound = Math.max(node.bound, outcome.objective);
+    else if (outcome === "cut off") node.bound = Math.max(node.bound, above);
+    else node.bound = outcome === "infeasible" ? Infinity : node.bound;
+    if (outcome === "stopped") node.depth = -1;
+    return typeof outcome === "string" ? undefined : outcome;
+  };
+
+  /** Follows the better child down from a node. Returns the last point that it solved. */
+  const plunge = (from: Node): Point | undefined => {
+    let [node, point, last] = [from, visit(from, cutoff()), undefined as Point | undefined];
+    while (point && node.bound < cutoff()) {
+      last = point;
+      const { values, objective } = point;
+      const column = wholes.find((j) => Math.abs(values[j] - Math.round(values[j])) > WHOLE_WITHIN);
+      if (column === undefined) offer(point);
+      if (column === undefined || (best && aim.isEnough(best, bound()))) break;
+      const [near, far] = split(node, column, values[column]).map((branch) => ({
+        branch,
+        bound: objective,
+        depth: node.depth + 1,
+      }));
+      open.splice(open.lastIndexOf(node), 1, near, far);
+      [node, point] = [near, visit(near, cutoff())];
+      if (near.bound <= objective + aim.slight) continue;
+      const other = visit(far, Math.min(cutoff(), near.bound));
+      if (other && far.bound < near.bound) [node, point] = [far, other];
     }
-    for (const { column, lower, upper } of bounds.values()) this.lp.setBounds(column, lower, upper);
-    this.narrowed = bounds;
-    return this.lp.solve();
-  }
+    return last;
+  };
 
-  /** The two ways to round a column, the nearer first. */
-  private split(parent: Branch | undefined, column: number, value: number): [Branch, Branch] {
-    let at = parent;
-    while (at && at.column !== column) at = at.parent;
-    const { lower, upper } = at ?? { lower: 0, upper: this.upper[column] };
-    const down = { parent, column, lower, upper: Math.floor(value) };
-    const up = { parent, column, lower: Math.ceil(value), upper };
-    return value - down.upper < 0.5 ? [down, up] : [up, down];
+  offer(aim.improve?.(root, best));
+  for (let turn = 0; !(best && aim.isEnough(best, bound())) && !lp.meter.isSpent; turn++) {
+    open = open.filter((node) => node.bound < (best?.objective ?? Infinity));
+    // A node that the solver failed on stays open for its bound, and is not tried again.
+    const live = open.filter((node) => node.bound < cutoff() && node.depth >= 0);
+    if (live.length === 0) break;
+    const reach = Math.min(cutoff() - bound(), 500 * aim.slight);
+    const deepest = live.reduce((most, { depth }) => Math.max(most, depth), 1);
+    const leaning = ((best ? LEANINGS[turn % LEANINGS.length] : 1) * reach) / deepest;
+    const score = (node: Node): number => node.bound - leaning * node.depth;
+    const last = plunge(live.reduce((a, b) => (score(b) < score(a) ? b : a)));
+    if (last && !(best && aim.isEnough(best, bound()))) offer(aim.improve?.(last, best));
   }
-
-  run(root: Point, aim: Aim, known?: Point): Found {
-    let best = known;
-    const slight = aim.tolerance(root) / 50;
-    let open: Node[] = [{ branch: undefined, bound: root.objective, depth: 0 }];
-    const lowest = () => open.reduce((a, b) => Math.min(a, b.bound), best?.objective ?? Infinity);
-    for (let plunges = 0; ; plunges++) {
-      const cutoff = best ? best.objective - aim.tolerance(best) * 0.3 : Infinity;
-      if (best && (aim.isOutOfEffort() || lowest() >= best.objective - aim.tolerance(best))) break;
-      const live = open.filter(({ bound }) => bound < cutoff);
-      if (live.length === 0) break;
-      const low = lowest();
-      const deepest = live.reduce((a, b) => Math.max(a, b.depth), 1);
-      const span = Math.min(cutoff - low, 0.01 * Math.abs(low));
-      const lean = best ? [0, 0.5, 0.25, 1][plunges % 4] : 1;
-      const score = (n: Node) => n.bound - (lean * span * n.depth) / deepest;
-      let node = live.reduce((a, b) => (score(b) < score(a) ? b : a));
-      open = open.filter((one) => one !== node);
-      let outcome: Outcome = node.branch ? this.solveAt(node.branch) : root;
-      while (typeof outcome !== "string") {
-        const { values, objective }: Point = outcome;
-        const whole = this.wholes.find(({ column }) => offWhole(values[column]) > WHOLE_WITHIN);
-        if (!whole && (!best || objective < best.objective)) {
-          best = outcome;
-        }
-        if (!whole) break;
-        if (objective >= cutoff) {
-          open.push({ ...node, bound: objective });
-          break;
-        }
-        let [near, far] = this.split(node.branch, whole.column, values[whole.column]);
-        let farBound = objective;
-        outcome = this.solveAt(near);
-        if (objectiveOf(outcome) > objective + slight) {
-          let other = this.solveAt(far);
-          if (objectiveOf(other) < objectiveOf(outcome))
-            [near, far, outcome, other] = [far, near, other, outcome];
-          farBound = other === "stopped" ? objective : objectiveOf(other);
-        }
-        if (farBound < Infinity) open.push({ branch: far, bound: farBound, depth: node.depth + 1 });
-        node = { branch: near, bound: objective, depth: node.depth + 1 };
-      }
-      if (outcome === "stopped") {
-        open.push(node);
-        break;
-      }
-    }
-    return { best, bound: lowest() };
-  }
+  return { best, bound: bound() };
 }

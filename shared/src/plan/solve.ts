@@ -1,6 +1,7 @@
 /** From a checked request to its plan, in numbers alone. */
 import type { Highs } from "highs";
-import { canonicalScenario, hashOf } from "#fleetmix/scenario";
+import { tenDigits } from "#fleetmix/policy";
+import { canonicalScenario, FleetmixError, hashOf } from "#fleetmix/scenario";
 import { accountsOf } from "./accounts.ts";
 import type { BindingLimit, SolvedPlan } from "./answer.ts";
 import { type Attempt, attempt, totalOf } from "./attempt.ts";
@@ -73,6 +74,13 @@ export function planHash(plan: ResolvedPlan): string {
   ]);
 }
 
+/** The digits past the tenth are the solver's noise. */
+function withTenDigits<T>(figures: T): T {
+  const rounded = (_: string, value: unknown) =>
+    typeof value === "number" && !Number.isInteger(value) ? tenDigits(value) : value;
+  return JSON.parse(JSON.stringify(figures, rounded));
+}
+
 function meterFor(expected: number, { onProgress, maxWork = Infinity }: PlanOptions): Meter {
   // The work is not known beforehand, so the share nears 1 without reaching it.
   return new Meter(maxWork, (spent) => onProgress?.(-Math.expm1((-1.5 * spent) / expected)));
@@ -90,9 +98,8 @@ function bindingIn(plan: ResolvedPlan, { shadowPrices }: Attempt): BindingLimit[
 /** The plan, with the further solves that `plan.include` asks for. `planAnswer` gives it its names. */
 export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions = {}): SolvedPlan {
   const solver = { highs, meter: meterFor(planWork(plan), options) };
-  const found = attempt(solver, plan);
+  const found = attempt(solver, plan, "best");
   const { pools, cost, overdueCost, gap, years, missed, missedLater, shadowPrices } = found;
-  const cutShort = solver.meter.isSpent;
   const pressures = { shadowPrices, missed: [...missed, ...missedLater] };
   for (const [year, { groups }] of years.entries()) {
     for (const [i, group] of groups.entries())
@@ -103,7 +110,7 @@ export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions
     cost,
     overdueCost,
     gap,
-    cutShort,
+    cutShort: false,
     years,
     baseline,
     saving: {
@@ -116,10 +123,17 @@ export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions
     missedLater,
     binding: bindingIn(plan, found),
   };
-  if (missed.length > 0) solved.remedy = remedyFor(solver, plan, found);
-  Object.assign(solved, extrasOf(solver, plan, solved, plan.include));
+  try {
+    if (missed.length > 0) solved.remedy = remedyFor(solver, plan, found);
+    for (const name of ["limitCosts", "outlooks", "budgets"] as const) {
+      Object.assign(solved, extrasOf(solver, plan, solved, { [name]: plan.include[name] }));
+    }
+  } catch (error) {
+    // The plan stands without the further solves that there was no work left for.
+    if (!(error instanceof FleetmixError && solver.meter.isSpent)) throw error;
+  }
   options.onProgress?.(1);
-  return solved;
+  return withTenDigits({ ...solved, cutShort: solver.meter.isSpent });
 }
 
 /** The further solves on their own, for a page that shows the plan first. Spread them over `solved`. */
@@ -137,5 +151,5 @@ export function planExtras(
     include,
   );
   options.onProgress?.(1);
-  return extras;
+  return withTenDigits(extras);
 }

@@ -64,7 +64,7 @@ export function warningsFor(
   }
   if (solved.cutShort) {
     warnings.push(
-      "The search reached its bound on work. This is the best plan that it had found, and its gap is still proven.",
+      "The bound on work was reached. This is the best plan found by then, and its gap is still proven. Further solves may be left out.",
     );
   }
   return warnings;

@@ -25,6 +25,12 @@ export interface WorkSetting {
 /** In the later years, work left undone counts this many times a vehicle short of a share. */
 const LATER_WORK_WEIGHT = 10;
 
+export function sharesMeetSeasonalRent({ maxRentedShare, years }: Pool): boolean {
+  const meet = ({ sources, terms }: Month): boolean =>
+    sources[sources.length - 1].limit > 0 && terms.holdings.some(({ maxShare }) => maxShare < 1);
+  return maxRentedShare === undefined && years.some(({ months }) => months.some(meet));
+}
+
 /** Months with the same key can share a block. */
 function blockKey(pool: Pool, year: PoolYear, month: Month, setting: WorkSetting): string {
   const { sources, terms, demand } = month;

@@ -1,4 +1,5 @@
-import loadHighs from "highs";
+import { MAX_FILE_BYTES } from "#fleetmix/files";
+import { readInventory } from "#fleetmix/inventory";
 import {
   loadPlan,
   MAX_SAVED_PLAN_BYTES,
@@ -10,7 +11,9 @@ import {
   solvePlan,
 } from "#fleetmix/plan";
 import {
+  assumedSentence,
   csvRows,
+  listSentence,
   PLAN_TABLES,
   type PlanTableName,
   planBlocks,
@@ -18,13 +21,14 @@ import {
   planWorkbook,
   textRows,
 } from "#fleetmix/report";
-import { invalid } from "#fleetmix/scenario";
+import { decodeJsonText, invalid } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
 import { flag, numberFlag, OUTPUT, STDIN } from "../flags.ts";
 import { flagNumber } from "../input/numbers.ts";
+import { LIST_FLAGS, listOptions } from "./inventory.ts";
 
-interface Flags {
+type Flags = {
   start?: string;
   years?: number;
   budget?: number;
@@ -34,7 +38,7 @@ interface Flags {
   table?: PlanTableName;
   xlsx?: string;
   save?: string;
-}
+};
 
 function withFlags(request: PlanRequest, flags: Flags): ResolvedPlan {
   const {
@@ -57,13 +61,42 @@ function withFlags(request: PlanRequest, flags: Flags): ResolvedPlan {
   });
 }
 
+/** A request, a saved plan or a list of vehicles, with what should be said about how it was read. */
+async function readPlan(
+  context: Context,
+  flags: Flags,
+  file: string,
+): Promise<[PlanRequest, string[]]> {
+  const bytes = await context.read(file, Math.max(MAX_FILE_BYTES, MAX_SAVED_PLAN_BYTES));
+  const options = listOptions(flags);
+  if (/\.json$/i.test(file) || /^\s*\{/.test(decodeJsonText(bytes.subarray(0, 1024)))) {
+    const given = Object.entries(options).find(
+      ([name, value]) => name !== "start" && value !== undefined,
+    );
+    if (given)
+      throw invalid(
+        given[0],
+        "Must be left out: it is for a list of vehicles, and this file is JSON.",
+      );
+    return [loadPlan(bytes).request, []];
+  }
+  const list = await readInventory(bytes, options);
+  const budget =
+    flags.budget === undefined ? " The budget is assumed too: set yours with --budget." : "";
+  const read = `${listSentence(list)} ${assumedSentence(list.vehicles)}`.trim();
+  const assumed = `Prices and cycles are typical ones, which --table assumptions shows.${budget}`;
+  return [
+    list.request,
+    [`${read} "fleetmix inventory" shows how each row was read.`, assumed, ...list.warnings],
+  ];
+}
+
 async function plan(context: Context, flags: Flags, [file]: string[]): Promise<Result> {
   if (flags.xlsx !== undefined && !/\.xlsx$/i.test(flags.xlsx))
     throw invalid("xlsx", "Must end in .xlsx.");
-  const request = withFlags(
-    loadPlan(await context.read(file, MAX_SAVED_PLAN_BYTES)).request,
-    flags,
-  );
+  const [given, notes] = await readPlan(context, flags, file);
+  const request = withFlags(given, flags);
+  const { default: loadHighs } = await import("highs");
   const answer = planAnswer(
     request,
     solvePlan(await loadHighs(), request, { onProgress: context.onProgress }),
@@ -80,17 +113,16 @@ async function plan(context: Context, flags: Flags, [file]: string[]): Promise<R
         ? [{ table: textRows(planCurrency(request), table()) }]
         : planBlocks(request, answer),
     csv: () => [csvRows(table()), { notes: [["planHash", answer.planHash]] }],
-    warnings: answer.warnings,
+    warnings: [...notes, ...answer.warnings],
   };
 }
 
 export const commands: Command[] = [
   {
     name: "plan",
-    summary: "Which vehicles go in which year, within a budget and a mandate",
-    arguments: [["<file>", `a plan's JSON request or a saved plan; ${STDIN}`]],
+    summary: "which vehicles go in which year, within a budget and a mandate",
+    arguments: [["<file>", `a list of vehicles, a JSON request or a saved plan; ${STDIN}`]],
     options: [
-      flag("--start <YYYY-MM>", "the first month of year 0"),
       numberFlag("--years", "the years shown, 1 to 25"),
       numberFlag("--budget", "a level budget for each year's purchases"),
       flag("--limit-costs", "plan again without each limit, to say what it costs"),
@@ -103,6 +135,7 @@ export const commands: Command[] = [
       ),
       flag("--xlsx <file>", "also write an Excel workbook"),
       flag("--save <file>", "also write the request as a saved plan, which the planner page opens"),
+      ...LIST_FLAGS,
       ...OUTPUT,
     ],
     run: plan,
