@@ -73,7 +73,7 @@ export async function front() {
       report(name, `${short(first)} ms at first read, then ${short(again)} ms${where}`);
       slowest = Math.max(slowest, first, again);
     }
-    check("the slowest, in ms", slowest, { atMost: FREE_PLAN_MS });
+    check("the slowest", slowest, { atMost: FREE_PLAN_MS, unit: " ms" });
   } finally {
     await worker.close();
   }

@@ -40,6 +40,7 @@ function requestSchemas(): Components["schemas"] {
     ["Technology", technologySchema],
     ["PlanRequest", planRequestSchema],
     ["StateInput", stateSchema],
+    ["State", z.object(stateSchema.shape).required({ month: true, price: true, fleet: true })],
     ...ANALYSIS_NAMES.map((name): [string, z.ZodType] => [
       requestName(name),
       requestSchema.extend(SERVED_ANALYSES[name].options.shape),
