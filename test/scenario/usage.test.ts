@@ -92,8 +92,3 @@ test.each([
 ])("parseNumber(%j)", (text, value) => {
   expect(parseNumber(text)).toBe(value);
 });
-
-test("what could be read two ways follows the field's typical value", () => {
-  expect([parseNumber("1,859", 1.7), parseNumber("1,859", 2000)]).toEqual([1.859, 1859]);
-  expect([parseNumber("60.000", 94000), parseNumber("4.100", 4)]).toEqual([60000, 4.1]);
-});

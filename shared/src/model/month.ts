@@ -79,13 +79,13 @@ export function dispatch(
   demand: number,
   fleet: Vector,
   run: Float64Array,
-  terms?: Pick<Terms, "holdings">,
+  { holdings }: Pick<Terms, "holdings">,
 ): number {
   let left = demand;
   run.fill(0);
   for (let rank = 0; rank < order.length; rank++) {
     const i = order[rank];
-    const { maxShare = 1, twin = -1 } = terms?.holdings[i] ?? {};
+    const { maxShare, twin } = holdings[i];
     run[i] = Math.min(left, fleet[i], maxShare * demand - (twin < 0 ? 0 : run[twin]));
     left -= run[i];
   }

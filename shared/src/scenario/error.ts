@@ -1,6 +1,8 @@
 /** One thing that is wrong: where it is, and what is allowed there. */
 export interface Problem {
+  /** The field or parameter, with dots between its parts. Empty for the whole request. */
   path: string;
+  /** What is wrong, and what is allowed. */
   message: string;
 }
 

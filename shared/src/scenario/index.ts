@@ -5,7 +5,6 @@ export * from "./fields.ts";
 export * from "./hash.ts";
 export * from "./inputs.ts";
 export * from "./json.ts";
-export * from "./labels.ts";
 export * from "./names.ts";
 export * from "./net-price.ts";
 export * from "./parse-number.ts";

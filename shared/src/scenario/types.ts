@@ -60,6 +60,7 @@ export type ById = Record<string, number>;
 export interface State extends Values<typeof fields.STATE_FIELDS> {
   fleet: ById;
   wornFleet?: ById;
+  /** Whether the awaited technology is on sale. */
   arrived?: boolean;
 }
 
@@ -88,8 +89,11 @@ export interface PolicyRequest {
 }
 
 export interface Preset extends ResolvedRequest {
+  /** For `scenario.preset`. */
   id: string;
+  /** For a menu. */
   name: string;
+  /** The fleet, in a sentence. */
   description: string;
   /** Kept for the links and programs that name it, and left out of menus. */
   retired?: boolean;
@@ -97,5 +101,6 @@ export interface Preset extends ResolvedRequest {
   illustrative: boolean;
   /** What a reader should know before trusting the answer. */
   notes: string[];
+  /** Where each kind of figure comes from, or that it is an assumption. */
   sources: { covers: string; source: string }[];
 }

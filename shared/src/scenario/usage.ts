@@ -100,15 +100,3 @@ export function withDistance(scenario: Scenario, distancePerMonth: number): Scen
   return mapValues(request, (value, { driven }) => (driven ? tidy(value * factor) : value))
     .scenario;
 }
-
-export type Usage = Partial<
-  Pick<Units, "distancePerMonth" | "electricityPrice" | "gridCo2KgPerKwh">
->;
-
-export function withUsage(scenario: Scenario, usage: Usage): Scenario {
-  if (usage.distancePerMonth) return withDistance(scenario, usage.distancePerMonth);
-  const real = withRealElectricity(scenario);
-  const { electricityPrice = real.electricityPrice, gridCo2KgPerKwh: kg } = usage;
-  const co2TonnesPerKwh = kg === undefined ? real.co2TonnesPerKwh : kg / 1000;
-  return { ...real, electricityPrice, co2TonnesPerKwh };
-}
