@@ -3,12 +3,13 @@ import { byId, type Situation, situationOf, type Vector, type World } from "#fle
 import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { FleetmixError, SOLVER_VERSION, scenarioHash, scenarioWarnings } from "#fleetmix/scenario";
 import { aimFor } from "#fleetmix/solver";
-import { centre, dropIdleTrades, nearEqualRange, wholeOrder } from "./choices.ts";
+import { centre, dropIdleTrades, nearEqualRange } from "./choices.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";
 import { contentsOf } from "./table.ts";
 import type { Answer, BriefAnswer, Move, PolicyTable } from "./types.ts";
 import { warningsFor } from "./warnings.ts";
+import { wholeVehicleCost } from "./whole-cost.ts";
 
 /** Shares of the cost: near-equal choices, a flat optimum, and a gain too small to be real. */
 const NEAR_EQUAL = 1e-4;
@@ -100,7 +101,7 @@ function decideToday(table: PolicyTable, request: ResolvedRequest) {
   const situation = situationOf(world, request.state);
   const reader = readerFor(readers, situation);
   const best = findBest(reader, situation);
-  const order = wholeOrder(reader, best.target, TIE * best.emptyCost);
+  const { order, ...after } = reader.inWholeVehicles(situation, best.target);
   const waiting = situation.arrived ? undefined : valueOfWaiting(readers, situation, best.cost);
   // A capacity that is kept goes back exactly as it came.
   const counts = (vector: Vector, worn = false): ById => {
@@ -125,7 +126,7 @@ function decideToday(table: PolicyTable, request: ResolvedRequest) {
       },
     }),
   };
-  return { world, reader, situation, best, order, counts, brief };
+  return { world, reader, situation, best, after, counts, brief };
 }
 
 export function briefAnswer(table: PolicyTable, request: ResolvedRequest): BriefAnswer {
@@ -134,7 +135,7 @@ export function briefAnswer(table: PolicyTable, request: ResolvedRequest): Brief
 
 export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
   const { scenario, state } = request;
-  const { world, reader, situation, best, counts, brief } = decideToday(table, request);
+  const { world, reader, situation, best, after, counts, brief } = decideToday(table, request);
   const { target, scale, least, emptyCost } = best;
   const ranges = world.holdings.flatMap(({ id, worn }, i) => {
     if (worn) return [];
@@ -144,7 +145,15 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
   const errorEstimate = scale > 0 ? costError(reader, situation, target, emptyCost) / scale : 0;
   reader.stage.holding(target);
   const run = reader.stage.run.slice();
-  const rented = run.reduce((left, count) => left - count, situation.demand);
+  const served = (vector: Float64Array): Omit<Answer["dispatch"], "demand"> => {
+    const rented = vector.reduce((left, count) => left - count, situation.demand);
+    return {
+      run: counts(vector),
+      ...(brief.wornTarget && { wornRun: counts(vector, true) }),
+      rented: rented > 1e-9 * situation.demand ? tenDigits(rented) : 0,
+    };
+  };
+  const wholeShare = scale > 0 ? wholeVehicleCost(world, situation.price) / scale : 0;
   const moves = movesOf(world, situation.fleet, target);
   const { converged } = brief;
   const draft = contentsOf(table).origin.draft ?? false;
@@ -154,6 +163,7 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
     target,
     run,
     errorEstimate,
+    wholeShare,
     aim: aimFor(world, reader.stage.solution.holdings.length),
     converged,
     draft,
@@ -167,11 +177,11 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
     zone: zoneOf(moves),
     moves: inOrder(scenario, moves),
     nearEqual: inOrder(scenario, ranges),
-    dispatch: {
-      demand: tenDigits(situation.demand),
-      run: counts(run),
-      ...(brief.wornTarget && { wornRun: counts(run, true) }),
-      rented: rented > 1e-9 * situation.demand ? tenDigits(rented) : 0,
+    dispatch: { demand: tenDigits(situation.demand), ...served(run) },
+    afterOrder: {
+      fleet: counts(after.target),
+      ...(brief.wornTarget && { wornFleet: counts(after.target, true) }),
+      ...served(after.run),
     },
     warnings: [...warningsFor(scenario, findings), ...scenarioWarnings(request)],
   };

@@ -1,4 +1,4 @@
-/** Choices around the best one: the middle of a flat optimum, whole vehicles, and near-equals. */
+/** Choices around the best one: the middle of a flat optimum and near-equals. */
 import type { Reader } from "./policy.ts";
 import { type Direction, directionsAmong } from "./search.ts";
 
@@ -49,32 +49,6 @@ export function dropIdleTrades({ stage }: Reader, choice: Float64Array, slack: n
     choice[i] = stage.fleet[i];
     if (stage.cost(choice) > ceiling) choice[i] = chosen;
   }
-}
-
-/** The best whole numbers to buy or sell, among those within two of the divisible optimum. */
-export function wholeOrder({ stage }: Reader, target: Float64Array, slack: number): number[] {
-  const { fleet, solution } = stage;
-  const choice = fleet.slice();
-  const order = Array.from(fleet, () => 0);
-  let best = { cost: Infinity, order: [...order] };
-  const tryFrom = (a: number, distance: number): void => {
-    if (a === solution.holdings.length) {
-      // Of two orders that the table cannot tell apart, the nearer to the target wins.
-      const cost = stage.cost(choice) + slack * distance;
-      if (cost < best.cost) best = { cost, order: [...order] };
-      return;
-    }
-    const i = solution.holdings[a];
-    const wanted = target[i] - fleet[i];
-    for (let count = Math.floor(wanted) - 1; count <= Math.floor(wanted) + 2; count++) {
-      if (fleet[i] + count < 0) continue;
-      order[i] = count;
-      choice[i] = fleet[i] + count;
-      tryFrom(a + 1, distance + Math.abs(count - wanted));
-    }
-  };
-  tryFrom(0, 0);
-  return best.order;
 }
 
 /** How far holding `i` can move each way, the others following, for at most `ceiling`. */

@@ -6,7 +6,8 @@ import { directionsAmong, Search } from "./search.ts";
 import { solveMonthsFrom } from "./solve.ts";
 import { Stage } from "./stage.ts";
 import { contentsOf } from "./table.ts";
-import type { Policy, PolicyTable } from "./types.ts";
+import type { Decision, Policy, PolicyTable } from "./types.ts";
+import { wholeOrder } from "./whole-order.ts";
 
 /** The means to read one solution. */
 export class Reader {
@@ -34,6 +35,15 @@ export class Reader {
       this.search.descendThoroughly(choice);
     }
     return choice;
+  }
+
+  /** The order nearest `target`, the fleet after it and what runs, in the situation last entered. */
+  inWholeVehicles(situation: Situation, target: Vector): Decision & { order: number[] } {
+    const { stage } = this;
+    const order = wholeOrder(stage.world, situation, target, (choice) => stage.cost(choice));
+    const after = Float64Array.from(order, (count, i) => Math.max(0, situation.fleet[i] + count));
+    stage.holding(after);
+    return { order, target: after, run: stage.run.slice() };
   }
 
   /** The expected cost of a choice in the situation last entered. */
@@ -104,6 +114,10 @@ export function createPolicy(table: PolicyTable, { onWork }: Watchers = {}): Pol
       const target = reader.choose(situation);
       reader.stage.holding(target);
       return { target, run: reader.stage.run.slice() };
+    },
+    decideWhole(situation) {
+      const reader = readerAt(situation);
+      return reader.inWholeVehicles(situation, reader.choose(situation));
     },
     cost(situation) {
       const reader = readerAt(situation);

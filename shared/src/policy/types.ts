@@ -53,6 +53,8 @@ export interface Answer {
   nearEqual: Record<string, { min: number; max: number }>;
   /** This month at the target: vehicles needed, run and rented. */
   dispatch: { demand: number; run: ById; wornRun?: ById; rented: number };
+  /** This month once `order` is carried out: the vehicles held, run and rented. */
+  afterOrder: { fleet: ById; wornFleet?: ById; run: ById; wornRun?: ById; rented: number };
   /** Present while a technology is awaited. */
   waiting?: {
     /** The cost if it could never arrive, less `expectedCost`. */
@@ -112,6 +114,8 @@ export interface Policy {
   world: World;
   converged: boolean;
   decide(situation: Situation): Decision;
+  /** The same, when only whole vehicles are bought and sold. */
+  decideWhole(situation: Situation): Decision;
   /** Expected present value of all costs from this situation on. */
   cost(situation: Situation): number;
   /** The same, when this month's capacity is `target` and every later choice is the best. */

@@ -11,6 +11,8 @@ export interface Findings {
   target: Float64Array;
   run: Float64Array;
   errorEstimate: number;
+  /** What whole vehicles add, as a share of the cost. */
+  wholeShare: number;
   /** The accuracy that is promised. */
   aim: number;
   converged: boolean;
@@ -65,6 +67,13 @@ export function warningsFor(scenario: Scenario, findings: Findings): string[] {
     warnings.push(`The solver stopped before it converged. The cost may be off by ${percent}.`);
   } else if (errorEstimate > 2 * aim) {
     warnings.push(`This case is hard for the solver's grid. The cost may be off by ${percent}.`);
+  }
+  // The share is rough, so one just under 1% counts too.
+  if (findings.wholeShare > 0.009) {
+    const more = Math.max(1, Math.round(100 * findings.wholeShare));
+    warnings.push(
+      `The expected cost counts parts of vehicles. In a fleet this small, whole ones cost about ${more}% more. The replacement plan works in whole vehicles: use it for a budget.`,
+    );
   }
   return warnings;
 }
