@@ -2,6 +2,8 @@
  * The pages' numbers follow the solver by themselves, but their words do not. Each test is something
  * that a page says: if one fails after a change to the solver, reword that page.
  */
+import { sum } from "d3-array";
+import { monthIndex } from "#fleetmix/scenario";
 import { describe, expect, test } from "vitest";
 import { BASE, pick } from "../../site/src/learn/case.ts";
 import { PAPER } from "../../site/src/learn/paper.ts";
@@ -21,6 +23,7 @@ import {
   strategies,
   today,
 } from "../../site/src/learn/studies/strategies.ts";
+import * as timing from "../../site/src/learn/studies/timing.ts";
 import * as waiting from "../../site/src/learn/studies/waiting.ts";
 import * as zones from "../../site/src/learn/studies/zones.ts";
 
@@ -242,6 +245,57 @@ describe("Buy now or wait?", () => {
     expect(remote.costOfIgnoring / remote.expectedCost).toBeLessThan(0.001);
     expect(likely.costOfIgnoring / likely.expectedCost).toBeGreaterThan(0.005);
     expect(imminent.costOfIgnoring).toBeLessThan(imminent.optionValue);
+  });
+});
+
+describe("Timing", () => {
+  const { ending, example, noGrant, lasting, promised, effect, steady, brisk } = timing;
+  const aYear = noGrant.boughtInAll / 10;
+  const pause = ({ next }) => monthIndex(next.date) - monthIndex(timing.TURN);
+
+  test("the fleet buys trucks that it does not need, and only in the grant's last month", () => {
+    const { bought, fleet, demand } = example.lastMonth;
+    expect(fleet.hev + fleet.diesel - bought.hev).toBeGreaterThan(demand);
+    expect(bought.hev).toBeGreaterThan(2.5 * aYear);
+    near(example.boughtEarlier, lasting.boughtEarlier, 1);
+    expect([noGrant, lasting].map(({ lastMonth }) => lastMonth.bought.hev)).toEqual([0, 0]);
+  });
+
+  test("a larger grant buys further ahead, the smallest only next summer's order", () => {
+    rising(ending.map(({ lastMonth }) => lastMonth.bought.hev));
+    expect(ending[0].lastMonth.bought.hev).toBeLessThan(1.2 * aYear);
+    expect(pause(ending[0])).toBeLessThan(24);
+    expect(pause(example)).toBeGreaterThan(24);
+    const between = example.months.filter(({ date }) => date >= timing.TURN && date < example.next.date);
+    expect(path.bought(between, "hev") + path.bought(between, "diesel")).toBeLessThan(0.5);
+    for (const { chart } of timing.endingExhibit.frames) {
+      expect(Math.max(...chart.series[1].values)).toBeLessThan(chart.y.max);
+    }
+  });
+
+  test("the trucks would have been bought anyway, so a tonne avoided is dear", () => {
+    near(example.finalHybrids, noGrant.finalHybrids, 2);
+    near(example.boughtInAll, noGrant.boughtInAll, 4);
+    const paid = example.grant * (example.boughtEarlier + example.lastMonth.bought.hev);
+    near(effect.publicCost / paid, 1, 0.15);
+    expect(effect.publicCostPerTonne).toBeGreaterThan(5 * carbon.HARM_EPA);
+  });
+
+  test("a promised grant stops purchases until it starts, and rentals fill in", () => {
+    expect(promised.boughtEarlier + promised.lastMonth.bought.hev).toBeLessThan(0.5);
+    expect(noGrant.boughtEarlier).toBeGreaterThan(3);
+    const [waiting, usual] = [promised, noGrant].map(({ months }) => months.slice(0, 18));
+    expect(path.bought(waiting, "diesel")).toBeLessThan(0.5);
+    expect(sum(waiting, (one) => one.rented)).toBeGreaterThan(sum(usual, (one) => one.rented) + 3);
+  });
+
+  test("a falling price trims today's hybrids, where the low price itself would add many", () => {
+    const counts = hybrids(timing.falling);
+    expect(counts).toEqual(counts.toSorted((a, b) => b - a));
+    rising([0.7 * steady.order.hev, brisk.order.hev, steady.order.hev - 2]);
+    expect(timing.cheapToday.order.hev).toBeGreaterThan(1.5 * steady.order.hev);
+    falling(timing.falling.map(({ expectedCost }) => expectedCost));
+    rising([0, timing.costOfIgnoring / brisk.expectedCost, 0.001]);
   });
 });
 

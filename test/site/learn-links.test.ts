@@ -20,6 +20,7 @@ import { CHEAP_FUEL } from "../../site/src/learn/studies/outlooks.ts";
 import * as replication from "../../site/src/learn/studies/replication.ts";
 import { samplePath } from "../../site/src/learn/studies/sample-path.ts";
 import * as sensitivity from "../../site/src/learn/studies/sensitivity.ts";
+import * as timing from "../../site/src/learn/studies/timing.ts";
 import * as waiting from "../../site/src/learn/studies/waiting.ts";
 import * as zones from "../../site/src/learn/studies/zones.ts";
 import { money, number, price, roughly, trucks } from "../../site/src/learn/words.ts";
@@ -139,6 +140,12 @@ const CHECKS = [
     waiting.valueExhibit,
     ({ reading }, { answer }) => expect(reading).toContain(roughly(answer().waiting.optionValue)),
   ],
+  [
+    timing.endingExhibit,
+    (frame, opened) =>
+      expect(sampleOf(opened).map(({ fleet }) => fleet.hev)).toEqual(valuesOf(frame, "With the grant")),
+  ],
+  [timing.fallingExhibit, firstOrder],
   [accuracy.outlookExhibit, firstOrder],
 ];
 
@@ -173,6 +180,8 @@ test("the other links in the text open what they name", () => {
   const { request, expectedCost } = accuracy.byFormula;
   expect(follow(linkTo(request)).answer().expectedCost).toBe(expectedCost);
   expect(follow(linkTo(waiting.likely.request)).answer().order).toEqual(waiting.likely.order);
+  expect(follow(timing.effectLink).result().points[1].effect).toEqual(timing.effect);
+  expect(sampleOf(follow(timing.promisedLink))).toEqual(timing.promised.months);
   const { first } = zones.liveMap;
   expect(follow(linkOf(first.request.state)).answer().order).toEqual(first.answer.order);
 });

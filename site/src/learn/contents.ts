@@ -7,6 +7,7 @@ export const ARTICLES = [
   { slug: "credits-and-taxes", title: "Do credits and fuel taxes cut carbon cheaply?" },
   { slug: "hindsight", title: "The case with hindsight" },
   { slug: "buy-or-wait", title: "Buy now or wait?" },
+  { slug: "timing", title: "Timing: a grant that ends, a price that falls" },
   { slug: "method", title: "Method and limits" },
 ] as const;
 

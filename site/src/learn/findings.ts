@@ -7,8 +7,9 @@ import { REFIT } from "./studies/outlooks.ts";
 import { costGapRange, widestTruckGap } from "./studies/replication.ts";
 import { seasonality, volatilityRange, wear } from "./studies/sensitivity.ts";
 import { npvRule, onlyDiesels, today } from "./studies/strategies.ts";
+import { brisk, example, steady } from "./studies/timing.ts";
 import { likely, never } from "./studies/waiting.ts";
-import { percent, price, roughly, truckCount, trucks } from "./words.ts";
+import { money, number, percent, price, roughly, truckCount, trucks } from "./words.ts";
 
 const [slowWear, fastWear] = [wear.points[1], wear.points[3]];
 
@@ -21,5 +22,6 @@ export const FINDINGS: Record<Slug, string> = {
   "credits-and-taxes": `Not in a fleet that buys hybrids anyway. Here a small purchase credit pays about ${roughly(smallCredit.cost)} for each tonne of CO₂ that it avoids, and a fuel tax costs the fleet about ${roughly(smallTax.cost)}. The hybrids that they add replace diesels that were mostly parked. With cheap fuel, the verdict on credits turns round.`,
   hindsight: `The study expected diesel to climb towards ${price(BASE.scenario.fuelPrice.longRun)} a gallon. Prices from 2005 to 2025 point to ${price(REFIT.longRun)}. With that outlook the same model buys ${trucks(refitAnswer.order)} and no hybrid at all.`,
   "buy-or-wait": `When a better truck may be coming, cut today’s expensive ones first. With none in sight, our example buys ${trucks(never.order)}. With one about a year away, it buys ${trucks(likely.order)} and rents the rest.`,
+  timing: `Before a grant ends, buy ahead, but leave it to the last month. With ${money(example.grant)} a truck at stake, our example buys ${number(example.lastMonth.bought.hev)} hybrids that it does not yet need, and then none for years. A falling price is a weaker reason to wait than it seems: ${money(brisk.fall)} a year only trims the first order from ${steady.order.hev} hybrids to ${brisk.order.hev}.`,
   method: `The calculator works out the cost of every fleet, in every month and at every fuel price, by reasoning backwards from the future. It puts its own error at ${percent(today.errorEstimate, 2)} in the Coca-Cola case. What the model leaves out, and what you put in, matter far more.`,
 };

@@ -4,12 +4,9 @@ import { type ResolvedRequest, scenarioHash } from "#fleetmix/scenario";
 
 /** `solve`, keeping the latest tables, so that a new fleet, month or seed is not solved again. */
 export function cachingSolver(
-  maxBytes: number,
+  max: number,
 ): (request: ResolvedRequest, options?: SolveOptions) => PolicyTable {
-  const tables = new LRUCache<string, PolicyTable>({
-    maxSize: maxBytes,
-    sizeCalculation: ({ bytes }) => Math.min(maxBytes, bytes.length),
-  });
+  const tables = new LRUCache<string, PolicyTable>({ max });
   return (request, options = {}) => {
     const given = Object.entries(options).filter(
       ([, value]) => value && typeof value !== "function",

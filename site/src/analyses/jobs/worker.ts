@@ -4,7 +4,7 @@ import { analysisOf, type Question } from "./question.ts";
 import { cachingSolver } from "./tables.ts";
 
 const PROGRESS_EVERY_MS = 100;
-const solve = cachingSolver(16e6);
+const solve = cachingSolver(4);
 
 function runPart(question: Question, part: unknown, report: (share: number) => void): unknown {
   let reported = performance.now();

@@ -20,7 +20,7 @@ import {
 import { cachingSolver } from "../../analyses/jobs/tables.ts";
 import { type View, viewOf } from "../../calculator/solving/view.ts";
 
-const solved = cachingSolver(200e6);
+const solved = cachingSolver(24);
 
 export function run<N extends Name>(
   name: N,

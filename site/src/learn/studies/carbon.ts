@@ -1,5 +1,5 @@
 /** What a purchase credit and a fuel tax pay for a tonne of CO2. */
-import { CREDIT, SOCIAL_COST_OF_CARBON, type SweepPoint, TAX, withInput } from "#fleetmix/analysis";
+import { CREDIT, SOCIAL_COST_OF_CARBON, type Effect, type SweepPoint, TAX, withInput } from "#fleetmix/analysis";
 import type { TableData } from "#fleetmix/report";
 import type { ChartSpec, Series } from "../../charts/spec.ts";
 import { BASE, pick } from "../case.ts";
@@ -19,6 +19,8 @@ interface Lever extends SweepPoint {
   /** Dollars a tonne; `onExtra` counts a credit only on the hybrids that it adds. */
   cost: number;
   onExtra: number;
+  /** On the fleet of the next ten years. All the rest is of the long run. */
+  effect: Effect;
 }
 
 /** As the calculator's boxes take them, so that a link opens the very sweep. */
@@ -30,10 +32,10 @@ const RANGES: Record<string, { from: number; to: number; points: number }> = {
 function levers(input: string, request = BASE, values?: number[]): Lever[] {
   return solver
     .run("sweep", request, { input, ...(values ? { values } : RANGES[input]) })
-    .points.flatMap(({ abatement, ...point }) =>
-      abatement
-        ? {
+    .points.flatMap(({ abatement, effect, ...point }) =>
+      abatement && effect ? {
             ...point,
+          effect,
             gallons: abatement.fuelSavedPerYear,
             tonnes: abatement.tonnesAvoidedPerYear,
             cost: abatement.costPerTonne ?? Number.NaN,
