@@ -3,8 +3,8 @@
  * that a page says: if one fails after a change to the solver, reword that page.
  */
 import { sum } from "d3-array";
-import { monthIndex } from "#fleetmix/scenario";
 import { describe, expect, test } from "vitest";
+import { monthIndex } from "#fleetmix/scenario";
 import { BASE, pick } from "../../site/src/learn/case.ts";
 import { PAPER } from "../../site/src/learn/paper.ts";
 import * as accuracy from "../../site/src/learn/studies/accuracy.ts";
@@ -174,6 +174,13 @@ describe("Do credits and fuel taxes cut carbon cheaply?", () => {
     near(largeCredit.onExtra, 138, 10);
   });
 
+  test("over ten years both cost far more than the harm, and in the long run more again", () => {
+    for (const { decade, cost } of [...credits, ...taxes])
+      rising([2 * HARM_EPA, decade.cost, cost]);
+    expect(smallTax.effect.leviesRaised / smallTax.decade.paid).toBeGreaterThan(0.85);
+    expect(smallTax.decade.tonnes / 10).toBeGreaterThan(2 * smallTax.tonnes);
+  });
+
   test("a tax costs thousands a tonne", () => {
     for (const { cost } of taxes) expect(cost).toBeGreaterThan(5000);
     near(smallTax.gallons / 1151, 1, 0.08);
@@ -190,6 +197,8 @@ describe("Do credits and fuel taxes cut carbon cheaply?", () => {
       expect(cost).toBeLessThan(HARM_EPA);
       near(onExtra / cost, 1, 0.01);
     }
+    expect(carbon.cheapFuelCredit.decade.cost).toBeLessThan(largeCredit.decade.cost / 4);
+    expect(carbon.cheapFuelTax.decade.cost).toBeLessThan(carbon.largeTax.decade.cost / 3);
     expect(carbon.idleCredit.meanFleet.hev).toBeLessThan(0.5);
     expect(carbon.cheapFuelTax.cost).toBeLessThan(carbon.largeTax.cost / 10);
   });
@@ -266,7 +275,9 @@ describe("Timing", () => {
     expect(ending[0].lastMonth.bought.hev).toBeLessThan(1.2 * aYear);
     expect(pause(ending[0])).toBeLessThan(24);
     expect(pause(example)).toBeGreaterThan(24);
-    const between = example.months.filter(({ date }) => date >= timing.TURN && date < example.next.date);
+    const between = example.months.filter(
+      ({ date }) => date >= timing.TURN && date < example.next.date,
+    );
     expect(path.bought(between, "hev") + path.bought(between, "diesel")).toBeLessThan(0.5);
     for (const { chart } of timing.endingExhibit.frames) {
       expect(Math.max(...chart.series[1].values)).toBeLessThan(chart.y.max);

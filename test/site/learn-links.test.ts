@@ -23,7 +23,7 @@ import * as sensitivity from "../../site/src/learn/studies/sensitivity.ts";
 import * as timing from "../../site/src/learn/studies/timing.ts";
 import * as waiting from "../../site/src/learn/studies/waiting.ts";
 import * as zones from "../../site/src/learn/studies/zones.ts";
-import { money, number, price, roughly, trucks } from "../../site/src/learn/words.ts";
+import { money, number, price, roughly, some, trucks } from "../../site/src/learn/words.ts";
 import { SITE_ROOT } from "../support/site.ts";
 
 const followed = new Set();
@@ -55,9 +55,12 @@ function firstOrder({ reading }, { answer }) {
 
 function costPerTonne({ reading, label }, opened) {
   const value = Number(label.replace(/[$%]/g, "")) / (label.endsWith("%") ? 100 : 1);
-  const { abatement } = pick(opened.result().points, "value", value);
+  const { abatement, effect } = pick(opened.result().points, "value", value);
   expect(reading).toContain(`${number(abatement.tonnesAvoidedPerYear)} tonnes a year`);
   expect(reading).toContain(roughly(abatement.costPerTonne));
+  const each = label.endsWith("%") ? effect.publicCostPerTonne : effect.fleetCostPerTonne;
+  expect(reading).toContain(`${roughly(each)} each`);
+  expect(reading).toContain(`${some(effect.tonnesAvoided)} tonnes,`);
 }
 
 const CHECKS = [
@@ -143,7 +146,9 @@ const CHECKS = [
   [
     timing.endingExhibit,
     (frame, opened) =>
-      expect(sampleOf(opened).map(({ fleet }) => fleet.hev)).toEqual(valuesOf(frame, "With the grant")),
+      expect(sampleOf(opened).map(({ fleet }) => fleet.hev)).toEqual(
+        valuesOf(frame, "With the grant"),
+      ),
   ],
   [timing.fallingExhibit, firstOrder],
   [accuracy.outlookExhibit, firstOrder],

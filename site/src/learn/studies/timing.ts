@@ -6,7 +6,15 @@ import { monthIndex, type ResolvedRequest, yearMonth } from "#fleetmix/scenario"
 import { scheduleEvents, timeAxis } from "../../charts/time.ts";
 import { changed, HYBRID, linkTo, pick } from "../case.ts";
 import type { Exhibit } from "../Explorer.tsx";
-import { about, cursorAt, DOLLARS, ordersChart, pathTable, RECONSTRUCTED, WHOLE } from "../frames.ts";
+import {
+  about,
+  cursorAt,
+  DOLLARS,
+  ordersChart,
+  pathTable,
+  RECONSTRUCTED,
+  WHOLE,
+} from "../frames.ts";
 import { solver } from "../solver/index.ts";
 import { money, number, trucks } from "../words.ts";
 
@@ -89,7 +97,9 @@ export const falling = [0, 500, 1000, 1500, 2000, 3000].map((fall) => {
 });
 export const [steady] = falling;
 export const brisk = pick(falling, "fall", 2000);
-export const cheapToday = solver.answerTo(changed({ "technologies.hev.purchasePrice": brisk.finalPrice }));
+export const cheapToday = solver.answerTo(
+  changed({ "technologies.hev.purchasePrice": brisk.finalPrice }),
+);
 
 /** What is lost by placing today's order as if the price would stay, and choosing well from then on. */
 const [blind, seeing] = solver.costsOfMoves(brisk.request, [
@@ -99,7 +109,10 @@ const [blind, seeing] = solver.costsOfMoves(brisk.request, [
 export const costOfIgnoring = blind - seeing;
 
 const FALL = "Fall in the hybrid’s price each year";
-const fallChart = ordersChart({ label: FALL, format: DOLLARS, values: falling.map(({ fall }) => fall) }, falling);
+const fallChart = ordersChart(
+  { label: FALL, format: DOLLARS, values: falling.map(({ fall }) => fall) },
+  falling,
+);
 
 export const fallingExhibit: Exhibit = {
   title: "The faster hybrids get cheaper, the fewer you buy today",
