@@ -9,6 +9,7 @@ test.each([
   "month=6&price=8",
   "price=2&fuelPrice.longRun=3",
   "preset=parcel-vans&month=12",
+  "year=2027&month=12&technologies.hev.grant=20000&changes=technologies.hev.grant:0@2028-01",
 ])("the zones drawn for %j tile the map, and name the solver's moves", (query) => {
   const request = requestFromQuery(new URLSearchParams(query));
   const table = solve(request);

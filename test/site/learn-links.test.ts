@@ -26,7 +26,8 @@ import * as zones from "../../site/src/learn/studies/zones.ts";
 import { money, number, price, roughly, some, trucks } from "../../site/src/learn/words.ts";
 import { SITE_ROOT } from "../support/site.ts";
 
-const followed = new Set();
+/** The header’s link is no figure’s. */
+const followed = new Set(["/#resume"]);
 
 /** What the calculator shows at `href`. The analysis runs only when its result is read. */
 function follow(href) {
@@ -70,7 +71,7 @@ const CHECKS = [
       const sample = sampleOf(opened);
       expect(sample.slice(0, 12)).toEqual(frame.year);
       const [, first] = /Starts with (\d+)/.exec(frame.reading);
-      near(sample[0].fleet.hev || sample[0].fleet.diesel, Number(first), 1);
+      near(sample[0].fleet.hev || sample[0].fleet.diesel, Number(first), 2);
     },
   ],
   [

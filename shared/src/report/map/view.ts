@@ -1,5 +1,5 @@
 /** What the policy map needs from a solved table. */
-import { createWorld } from "#fleetmix/model";
+import { worldOf } from "#fleetmix/model";
 import type { Answer, ControlLimits, PolicyTable } from "#fleetmix/policy";
 import { controlLimits } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
@@ -58,7 +58,7 @@ export function mapView(
   const pair = ids.length > 1 ? ([ids[0], ids[1]] as [string, string]) : undefined;
   const request = { scenario, state: held };
   const limits = controlLimits(table, request, { ids: pair, upTo, points: POINTS });
-  const coarse = createWorld(scenario).holdings.length > 2;
+  const coarse = worldOf(request).holdings.length > 2;
   const plane = { ids, edges: edgesOf(limits, ids, upTo, coarse), far: farOf(upTo) };
   return { ids, choices, upTo, limits, coarse, corners: cornersOf(table, request, answer, plane) };
 }
