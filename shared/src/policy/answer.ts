@@ -1,9 +1,11 @@
 /** A table's answer for one state. */
+
 import { byId, type Situation, situationOf, type Vector, type World } from "#fleetmix/model";
 import type { ById, ResolvedRequest, Scenario } from "#fleetmix/scenario";
 import { FleetmixError, SOLVER_VERSION, scenarioHash, scenarioWarnings } from "#fleetmix/scenario";
 import { aimFor } from "#fleetmix/solver";
 import { centre, dropIdleTrades, nearEqualRange } from "./choices.ts";
+import type { DraftCorrection } from "./draft-correction.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";
 import { contentsOf } from "./table.ts";
@@ -94,15 +96,18 @@ function inOrder<T>(
   return Object.fromEntries(ids.map((id) => [id, values.get(id) as T]));
 }
 
-function decideToday(table: PolicyTable, request: ResolvedRequest) {
+function decideToday(table: PolicyTable, request: ResolvedRequest, adjust?: DraftCorrection) {
   checkTable(table, request);
   const readers = readersOf(table);
   const { world } = readers;
   const situation = situationOf(world, request.state);
   const reader = readerFor(readers, situation);
+  reader.stage.adjust = adjust;
   const best = findBest(reader, situation);
   const { order, ...after } = reader.inWholeVehicles(situation, best.target);
-  const waiting = situation.arrived ? undefined : valueOfWaiting(readers, situation, best.cost);
+  reader.stage.adjust = undefined;
+  const ownCost = best.cost - (adjust?.(best.target) ?? 0);
+  const waiting = situation.arrived ? undefined : valueOfWaiting(readers, situation, ownCost);
   // A capacity that is kept goes back exactly as it came.
   const counts = (vector: Vector, worn = false): ById => {
     const rounded = Array.from(vector, (count, i) =>
@@ -129,8 +134,12 @@ function decideToday(table: PolicyTable, request: ResolvedRequest) {
   return { world, reader, situation, best, after, counts, brief };
 }
 
-export function briefAnswer(table: PolicyTable, request: ResolvedRequest): BriefAnswer {
-  return decideToday(table, request).brief;
+export function briefAnswer(
+  table: PolicyTable,
+  request: ResolvedRequest,
+  adjust?: DraftCorrection,
+): BriefAnswer {
+  return decideToday(table, request, adjust).brief;
 }
 
 export function answer(table: PolicyTable, request: ResolvedRequest): Answer {

@@ -46,10 +46,7 @@ export function costError(
     surface.select(stage.slab, weights);
     return surface.at(empty) - surface.at(next);
   });
-  // With no lattice to correct by, the price grid's share grows with the price's monthly step.
-  const unchecked = 4 * Math.min(1e-3, stage.world.price.step ** 2) * costScale;
-  const prices =
-    (Math.abs(roughly - finely) + Math.abs(reader.correction(situation) ?? unchecked)) / 4;
+  const prices = (Math.abs(roughly - finely) + Math.abs(reader.correction(situation))) / 4;
   const cells = betweenCapacities(surface, solution.holdings, next);
   // Extrapolating leaves less than the gap between grids, but a horizon's end brings sharper kinks.
   const left = stage.world.horizon < Infinity ? 1.2 : 0.7;

@@ -1,4 +1,5 @@
 export { answer, briefAnswer, tenDigits, tenDigits as tidy } from "./answer.ts";
+export { type DraftCorrection, draftCorrection } from "./draft-correction.ts";
 export { controlLimits } from "./limits.ts";
 export { createPolicy } from "./policy.ts";
 export { solve } from "./solve.ts";

@@ -20,9 +20,10 @@ export class Reader {
     this.search = new Search(this.stage);
   }
 
-  correction({ price, elapsed }: Situation): number | undefined {
+  /** In the situation last entered. */
+  correction(situation: Situation): number {
     this.#correction ??= new LatticeCorrection(this.stage.world, this.stage.solution);
-    return this.#correction.at(price, elapsed);
+    return this.#correction.at(situation, this.stage.slab);
   }
 
   /** Enters the situation and returns its best choice. */
@@ -49,9 +50,7 @@ export class Reader {
   /** The expected cost of a choice in the situation last entered. */
   expectedCost(situation: Situation, choice: Vector): number {
     const { stage } = this;
-    return (
-      stage.cost(choice) + (this.correction(situation) ?? 0) - salvageOf(stage.world, stage.fleet)
-    );
+    return stage.cost(choice) + this.correction(situation) - salvageOf(stage.world, stage.fleet);
   }
 }
 

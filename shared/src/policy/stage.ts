@@ -43,6 +43,8 @@ export class Stage {
   slab = 0;
   /** Whether to find kinks between the table's nodes, at several times the work. */
   precise = false;
+  /** Added to the cost of each choice, while a draft is being corrected. */
+  adjust: ((choice: Vector) => number) | undefined;
 
   readonly #curvature: Curvature;
   readonly #hold: Float64Array;
@@ -172,7 +174,7 @@ export class Stage {
 
   /** The cost of moving to `choice` and holding it, with today's fleet counted at resale value. */
   cost(choice: Vector): number {
-    let cost = this.holding(choice);
+    let cost = this.holding(choice) + (this.adjust?.(choice) ?? 0);
     if (this.precise) cost -= this.#curvature.depthAt(this.next);
     for (let i = 0; i < choice.length; i++) {
       if (choice[i] > this.fleet[i]) cost += this.buy[i] * (choice[i] - this.fleet[i]);

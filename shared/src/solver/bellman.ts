@@ -15,9 +15,9 @@
  */
 import { type Holding, rentalRate, runningRate, type Terms } from "#fleetmix/model";
 
-/** A vehicle's fixed cost, and the interest and ageing on its resale value, for a month. */
-export function holdCost({ discount }: Terms, { salvage, ageing, fixedCost }: Holding): number {
-  return fixedCost + salvage * (1 - discount * (1 - ageing));
+/** A month's fixed cost, and the interest and ageing on what the vehicle is `worth`. */
+export function holdCost({ discount }: Terms, holding: Holding, worth = holding.salvage): number {
+  return holding.fixedCost + worth * (1 - discount * (1 - holding.ageing));
 }
 
 /** What buying loses against the resale value. Infinity where it cannot be bought. */
@@ -41,6 +41,13 @@ function rateWithWear(
 export function useCost(terms: Terms, holding: Holding, price: number): number {
   const wornSalvage = holding.wearsInto < 0 ? 0 : terms.holdings[holding.wearsInto].salvage;
   return rateWithWear(terms, holding, price, holding.salvage, wornSalvage);
+}
+
+/** A month's cost of a vehicle that runs for the share `use` of the time, and is always replaced. */
+export function ownershipCost(terms: Terms, holding: Holding, price: number, use: number): number {
+  const atFullPrice = holdCost(terms, holding, holding.price);
+  const writtenOff = buyCost(holding) / terms.horizon;
+  return atFullPrice + writtenOff + use * replacementUseCost(terms, holding, price);
 }
 
 /** Months of full use that a vehicle gives, discounted. */

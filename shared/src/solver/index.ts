@@ -1,4 +1,4 @@
-export { buyCost, holdCost, replacementUseCost, useCost } from "./bellman.ts";
+export { buyCost, holdCost, ownershipCost, replacementUseCost, useCost } from "./bellman.ts";
 export { monthsInAll, placeInTime } from "./calendar.ts";
 export { solveFast, type Watchers } from "./fast/solve.ts";
 export { apply, presentValue } from "./matrix.ts";

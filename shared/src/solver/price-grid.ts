@@ -29,14 +29,14 @@ export function cellOf(nodes: ArrayLike<number>, value: number): number {
 }
 
 /** Lagrange weights in a root of the price, chosen so that a cost linear in the price is exact. */
-export function priceWeights({ logPrices, stencil }: PriceGrid, logPrice: number): PriceWeights {
-  const last = logPrices.length - 1;
-  if (logPrice <= logPrices[0]) return { first: 0, weights: [1] };
-  if (logPrice >= logPrices[last]) return { first: last, weights: [1] };
-  const cell = cellOf(logPrices, logPrice);
-  const reach = stencil / 2 - 1;
-  const first = Math.max(0, cell - reach);
-  const count = Math.min(last, cell + 1 + reach) - first + 1;
+function weightsAmong(
+  logPrices: number[],
+  from: number,
+  to: number,
+  logPrice: number,
+): PriceWeights {
+  const first = Math.max(0, from);
+  const count = Math.min(logPrices.length - 1, to) - first + 1;
   const roots: number[] = [];
   for (let i = 0; i < count; i++)
     roots.push(Math.expm1((logPrices[first + i] - logPrice) / Math.min(2, count - 1)));
@@ -49,13 +49,31 @@ export function priceWeights({ logPrices, stencil }: PriceGrid, logPrice: number
   return { first, weights };
 }
 
+export function priceWeights({ logPrices, stencil }: PriceGrid, logPrice: number): PriceWeights {
+  const last = logPrices.length - 1;
+  if (logPrice <= logPrices[0]) return { first: 0, weights: [1] };
+  if (logPrice >= logPrices[last]) return { first: last, weights: [1] };
+  const cell = cellOf(logPrices, logPrice);
+  return weightsAmong(logPrices, cell + 1 - stencil / 2, cell + stencil / 2, logPrice);
+}
+
+/**
+ * For a move from the node `p`. Short moves up and down share one polynomial, centred on that node:
+ * two would meet there at an angle, which acts like added volatility.
+ */
+function moveWeights(grid: PriceGrid, p: number, next: number): PriceWeights {
+  const { logPrices, stencil } = grid;
+  const isShort = stencil > 2 && next > logPrices[p - 1] && next < logPrices[p + 1];
+  return isShort ? weightsAmong(logPrices, p - 2, p + 2, next) : priceWeights(grid, next);
+}
+
 /** Row p holds the weight of each node in the expectation one month after node p. */
 export function transitionMatrix(process: PriceProcess, grid: PriceGrid): Float64Array {
   const count = grid.logPrices.length;
   const matrix = new Float64Array(count * count);
   for (const [p, logPrice] of grid.logPrices.entries()) {
     const add = (next: number, chance: number): void => {
-      const { first, weights } = priceWeights(grid, next);
+      const { first, weights } = moveWeights(grid, p, next);
       for (const [i, weight] of weights.entries()) {
         // A move that lands on a node leaves rounding dust on its neighbours.
         if (Math.abs(weight) > 1e-12) matrix[p * count + first + i] += chance * weight;
@@ -114,7 +132,7 @@ function latticeNodes(process: PriceProcess, count: number): number[] {
 }
 
 /** Nodes for a price that moves little or not at all, two of them where it starts and ends. */
-function freeNodes(process: PriceProcess, count: number): number[] {
+export function freeNodes(process: PriceProcess, count: number): number[] {
   const nodes = spreadNodes(process, process.min, process.max, count);
   const pinned = new Set([0, count - 1]);
   for (const pin of [process.longRun, process.reference]) {
@@ -133,10 +151,14 @@ function isStable(process: PriceProcess, grid: PriceGrid): boolean {
   return rowNorm(power) < 6;
 }
 
+/** Past this monthly pull the price soon leaves the lattice. */
+export const MAX_PULL = 0.2;
+
 export function priceGrid(process: PriceProcess, count: number): PriceGrid {
   const span = process.max - process.min;
   if (span < 1e-9) return { logPrices: [process.reference], stencil: 2 };
-  const onLattice = process.step > span * 1e-4 && process.step < span / 3;
+  const onLattice =
+    process.step > span * 1e-4 && process.step < span / 3 && process.pull <= MAX_PULL;
   const logPrices = onLattice ? latticeNodes(process, count) : freeNodes(process, count);
   return { logPrices, stencil: isStable(process, { logPrices, stencil: 4 }) ? 4 : 2 };
 }

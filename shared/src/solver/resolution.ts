@@ -5,7 +5,7 @@ import { LANES, type Resolution } from "./solution.ts";
 /** By the number of holdings. */
 const USUAL: Resolution[] = [
   { steps: 256, priceNodes: 32, tolerance: 5e-5 },
-  { steps: 56, priceNodes: 12, tolerance: 4e-4 },
+  { steps: 56, priceNodes: 16, tolerance: 4e-4 },
   { steps: 24, priceNodes: 12, tolerance: 2e-3 },
   { steps: 16, priceNodes: 12, tolerance: 3e-3 },
 ];
