@@ -56,7 +56,9 @@ test("how busy each type is, on a full year, a short horizon and no fleet", () =
     "Over the coming year, the hybrids work 90% of the time and the diesels 25%.",
   );
   expect(workSentence(scenario, year({}, 3))).toContain("In the months left");
-  expect(nextSentence(scenario, year({}, 3))).toContain("before the fleet is sold");
+  expect(nextSentence({ ...scenario, horizonMonths: 3 }, year({}, 3))).toContain(
+    "before the fleet is sold",
+  );
   expect(workSentence(scenario, year({ 0: { fleet: {} } }, 1))).toBe("");
   expect(nextSentence(scenario, year({}, 1))).toBe("");
 });

@@ -57,5 +57,5 @@ export function nextSentence(scenario: Scenario, months: PathMonth[]): string {
     return [`${key === "bought" ? "buy" : "sell"} about ${listOf(counts)} ${when}`];
   });
   if (clauses.length > 0) return `Expect to ${clauses.join(", and to ")}.`;
-  return `Expect no further trade ${later.length < 12 ? "before the fleet is sold" : "for a year"}.`;
+  return `Expect no further trade ${(scenario.horizonMonths ?? Infinity) <= 12 ? "before the fleet is sold" : "for a year"}.`;
 }

@@ -1,6 +1,12 @@
 /** Everything that the page shows for one request. The build and the Web Worker both make it. */
-import { type FanMonth, type PathMonth, priceFan, yearAhead } from "#fleetmix/analysis";
-import { type Answer, answer, type PolicyTable, type SolveOptions, solve } from "#fleetmix/policy";
+import {
+  type FanMonth,
+  type PathMonth,
+  priceFan,
+  strategyOptions,
+  yearAhead,
+} from "#fleetmix/analysis";
+import { type Answer, answer, type PolicyTable, type SolveOptions } from "#fleetmix/policy";
 import {
   type MapOptions,
   type MapView,
@@ -22,7 +28,7 @@ export interface View {
   request: ResolvedRequest;
   answer: Answer;
   map: MapView;
-  /** This month and the next twelve, or as many as the horizon holds. */
+  /** This month and the next eleven or twelve, as far as the horizon goes. */
   year: PathMonth[];
   fan: FanMonth[];
   saving?: Saving;
@@ -34,40 +40,35 @@ export type Solve = [request: ResolvedRequest, options: SolveOptions];
 
 const FAN_MONTHS = 120;
 
-/** The solves behind a view. On a finite horizon, `ahead` is the table that decides later months. */
+/** The solves behind a view. */
 export function solvesOf({ request, saving }: Job): {
   today: Solve;
-  ahead?: Solve;
   staying?: Solve;
 } {
   const id = saving && todaysTechnology(request);
   return {
     today: [request, {}],
-    ...(request.scenario.horizonMonths && { ahead: [request, { everyMonth: true }] }),
-    ...(id && { staying: [request, { buyOnly: id }] }),
+    ...(id && { staying: [request, strategyOptions(request, `only-${id}`)] }),
   };
 }
 
 export function viewOf(job: Job, tableFor: (...solve: Solve) => PolicyTable, draft = false): View {
   const { request } = job;
   const { scenario, state } = request;
-  const { today, ahead, staying } = solvesOf(job);
+  const { today, staying } = solvesOf(job);
   const table = tableFor(...today);
   const best = answer(table, request);
   const id = todaysTechnology(request);
+  // Unless each year is like the last, a table decides only the first twelve months.
+  const repeats = scenario.horizonMonths === undefined && !scenario.changes?.length;
   return {
     request,
     answer: best,
     map: mapView(table, request, best, job.map),
-    year: yearAhead(ahead ? tableFor(...ahead) : table, request, 13),
+    year: yearAhead(table, request, repeats ? 13 : 12),
     fan: priceFan(scenario, state, Math.min(FAN_MONTHS, scenario.horizonMonths ?? FAN_MONTHS)),
     ...(id &&
       staying && { saving: savingOver(id, answer(tableFor(...staying), staying[0]), best) }),
     draft,
   };
-}
-
-/** Solved on the spot: for the build. */
-export function solvedView(request: ResolvedRequest): View {
-  return viewOf({ request, map: {}, saving: true }, solve);
 }
