@@ -1,6 +1,5 @@
 /** Solves off the page's thread, and keeps recent tables so that a change of state is a look-up. */
 import { expose } from "comlink";
-import { LRUCache } from "lru-cache";
 import { checkWork, type PolicyTable, solve, solveWork } from "#fleetmix/policy";
 import { FleetmixError, type Problem, scenarioHash } from "#fleetmix/scenario";
 import { type Job, type Solve, solvesOf, type View, viewOf } from "./view.ts";
@@ -12,16 +11,23 @@ export type Outcome = { view: View; solved: boolean } | { problems: Problem[] };
 const QUICK_MS = 60;
 const PROGRESS_EVERY_MS = 100;
 
-const cache = new LRUCache<string, PolicyTable>({
-  maxSize: 64e6,
-  sizeCalculation: ({ bytes }) => bytes.length,
-});
+const CACHED_TABLES = 12;
+
+/** The least recently used first. A library for this would add 6 KB to the page's first load. */
+const cache = new Map<string, PolicyTable>();
 /** This device's speed, for one unit of `solveWork`: a guess, until the first exact solve. */
 let msPerWork = 30;
 let report = (_share: number): void => {};
 
 const keyOf = ([request, options]: Solve, draft = false): string =>
   scenarioHash(request) + JSON.stringify([options, draft]);
+
+function remember(key: string, table: PolicyTable): PolicyTable {
+  cache.delete(key);
+  cache.set(key, table);
+  for (const old of [...cache.keys()].slice(0, -CACHED_TABLES)) cache.delete(old);
+  return table;
+}
 
 function outcomeOf(job: Job, exact: boolean): Outcome {
   checkWork(job.request);
@@ -30,8 +36,9 @@ function outcomeOf(job: Job, exact: boolean): Outcome {
   const draft = !exact && work * msPerWork > QUICK_MS;
   let [done, solved, reported] = [0, false, performance.now()];
   const tableFor = (...wanted: Solve): PolicyTable => {
-    const known = cache.get(keyOf(wanted)) ?? cache.get(keyOf(wanted, draft));
-    if (known) return known;
+    const key = keyOf(wanted, draft && !cache.has(keyOf(wanted)));
+    const known = cache.get(key);
+    if (known) return remember(key, known);
     const [request, options] = wanted;
     const [size, started] = [solveWork(request), performance.now()];
     const onProgress = (share: number): void => {
@@ -40,13 +47,12 @@ function outcomeOf(job: Job, exact: boolean): Outcome {
       report((done + share * size) / work);
     };
     const table = solve(request, { ...options, draft, onProgress });
-    cache.set(keyOf(wanted, draft), table);
     done += size;
     if (request === job.request && Object.keys(options).length === 0) {
       solved = true;
       if (!draft) msPerWork = (performance.now() - started) / size;
     }
-    return table;
+    return remember(key, table);
   };
   const view = viewOf(job, tableFor, draft);
   return { view, solved };
