@@ -1,0 +1,203 @@
+/** The second step: what was read and assumed, or the typed groups, before anything is planned on it. */
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Review as Reading } from "#fleetmix/inventory";
+import { assumedSentence, listSentence, rowTable } from "#fleetmix/report";
+import { capitalised, DISTANCE_UNITS } from "#fleetmix/scenario";
+import { Preview } from "../../import/Preview.tsx";
+import { Activity } from "../../kit/Activity.tsx";
+import { Disclosure } from "../../kit/Disclosure.tsx";
+import { Notice } from "../../kit/feedback.tsx";
+import { SelectField } from "../../kit/fields.tsx";
+import { Results } from "../../kit/Results.tsx";
+import { Country, StartDate } from "../inputs/Units.tsx";
+import { Listing } from "../Listing.tsx";
+import type { Store } from "../state/store.ts";
+import type { ListFleet } from "../state/work.ts";
+import { Descriptions } from "./Descriptions.tsx";
+import { Overview } from "./Overview.tsx";
+import { TypedGroups } from "./TypedGroups.tsx";
+
+const DISTANCES = (["mile", "km"] as const).map((value) => ({
+  value,
+  label: capitalised(DISTANCE_UNITS[value].many),
+}));
+
+const Onward = (): JSX.Element => (
+  <a class="button primary onward" href="#plan">
+    See the plan
+  </a>
+);
+
+interface ListProps {
+  store: Store;
+  fleet: ListFleet;
+  review: Reading;
+}
+
+function Rows({ store, fleet, review }: ListProps): JSX.Element {
+  const { class: kind, model, make } = review.columns;
+  const unnamed = !(kind ?? model ?? make);
+  const [open, setOpen] = useState({
+    columns: unnamed || review.vehicles.length === 0,
+    rows: false,
+  });
+  const table = useMemo(() => open.rows && rowTable(review), [review, open.rows]);
+  const { corrections, distanceUnit } = fleet.options;
+  return (
+    <div>
+      {unnamed && (
+        <Notice kind="warning" title="No column says what the vehicles are.">
+          Choose the columns below, or set the class of them all under the descriptions.
+        </Notice>
+      )}
+      <Disclosure
+        title="Columns"
+        hint={`Using ${Object.values(review.columns).join(", ") || "none"}`}
+        open={open.columns}
+        onToggle={(columns) => setOpen({ ...open, columns })}
+      >
+        {open.columns && (
+          <Preview
+            preview={review.preview}
+            options={fleet.options}
+            onChange={(options) =>
+              store.edit(
+                { fleet: { ...fleet, options: { ...options, corrections, distanceUnit } } },
+                "a choice of columns or rows",
+              )
+            }
+          />
+        )}
+      </Disclosure>
+      <Disclosure
+        title="Every row"
+        hint="As it was read, or why it was left out"
+        open={open.rows}
+        onToggle={(rows) => setOpen({ ...open, rows })}
+      >
+        {table && (
+          <Results of={store.reading}>
+            <Listing label="rows" table={table} filter="leftOut" />
+          </Results>
+        )}
+      </Disclosure>
+    </div>
+  );
+}
+
+function ListReview({ store, fleet }: Omit<ListProps, "review">): JSX.Element {
+  const review = store.review.value;
+  const [kept, ...leftOut] = review ? listSentence(review).split(/(?<=\.) /) : [];
+  const hasVehicles = !!review?.vehicles.length;
+  const notes = review
+    ? [assumedSentence(review.vehicles), ...review.warnings].filter(Boolean)
+    : [];
+  return (
+    <>
+      <header>
+        <div>
+          <p class="source-name">{fleet.name}</p>
+          <h1 data-status={store.reading.status.value}>
+            {kept?.replace(/\.$/, "") ?? "Reading your list"}
+          </h1>
+          <p>{leftOut.join(" ")}</p>
+        </div>
+        {hasVehicles && <Onward />}
+      </header>
+      <div class="review-activity">
+        {store.reading.status.value !== "invalid" && (
+          <Activity of={store.reading} doing="Reading" />
+        )}
+      </div>
+      {store.reading.problems.value.map(({ message }) => (
+        <Notice
+          key={message}
+          kind="error"
+          title="The list cannot be read this way. Undo takes back the last change."
+        >
+          {message}
+        </Notice>
+      ))}
+      <div class="basics field-grid">
+        <Country store={store} />
+        {(review?.columns.odometer ?? review?.columns.distancePerYear) && (
+          <SelectField
+            name="list.distanceUnit"
+            label="The list’s distances are in"
+            help="A heading that names its own unit is read in that unit."
+            options={DISTANCES}
+            value={fleet.options.distanceUnit ?? store.settings.value.units.distanceUnit}
+            onChange={(distanceUnit) =>
+              store.edit(
+                { fleet: { ...fleet, options: { ...fleet.options, distanceUnit } } },
+                "the list’s unit",
+              )
+            }
+          />
+        )}
+        <StartDate store={store} />
+      </div>
+      {review && (
+        <>
+          {notes.length > 0 && (
+            <Notice kind="warning" title="Worth a look">
+              <ul>
+                {notes.map((note) => (
+                  <li key={note}>{note}</li>
+                ))}
+              </ul>
+            </Notice>
+          )}
+          <Rows key={fleet.data} store={store} fleet={fleet} review={review} />
+          {hasVehicles && (
+            <Results of={store.reading}>
+              <Overview vehicles={review.vehicles} start={store.settings.value.start} />
+            </Results>
+          )}
+          <Descriptions store={store} fleet={fleet} values={review.values} />
+          <p>{hasVehicles && <Onward />}</p>
+        </>
+      )}
+    </>
+  );
+}
+
+export function Review({ store }: { store: Store }): JSX.Element {
+  const fleet = store.fleet.value;
+  const vehicles = store.vehicles.value;
+  return (
+    <div class="review stack">
+      {fleet?.kind === "list" && <ListReview store={store} fleet={fleet} />}
+      {fleet?.kind === "groups" && vehicles && (
+        <>
+          <header>
+            <div>
+              <h1>What do you run?</h1>
+              <p>Rough figures will do. Each group’s vehicles are spread evenly over its ages.</p>
+            </div>
+          </header>
+          <div class="basics field-grid">
+            <Country store={store} />
+            <StartDate store={store} />
+          </div>
+          <TypedGroups store={store} groups={fleet.groups} />
+          <p>
+            <Onward />
+          </p>
+          <Overview vehicles={vehicles} start={store.settings.value.start} />
+        </>
+      )}
+      {fleet?.kind === "request" && (
+        <header>
+          <div>
+            <p class="source-name">{fleet.name}</p>
+            <h1>There is no list to review</h1>
+            <p>This fleet came already in groups. The plan shows each of them.</p>
+          </div>
+          <Onward />
+        </header>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+/** The plan as lists: this year's orders, each vehicle, and each group. */
+import { sum } from "d3-array";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { groupScenario, type Vehicle } from "#fleetmix/inventory";
+import type { ResolvedGroup } from "#fleetmix/plan";
+import {
+  formatNumber,
+  ordersDue,
+  planOutlookSentence,
+  planPurchasesTable,
+  planVehiclesTable,
+  planYearLabel,
+  type Table,
+  vehicleCount,
+} from "#fleetmix/report";
+import {
+  countOf,
+  DEFAULT_PRESET,
+  DISTANCE_UNITS,
+  displayOf,
+  listOf,
+  nameOf,
+} from "#fleetmix/scenario";
+import { searchOf } from "../../calculator/link.ts";
+import { Figure } from "../../charts/Figure.tsx";
+import { useCurrent } from "../../kit/Results.tsx";
+import { Tabs } from "../../kit/Tabs.tsx";
+import { Listing } from "../Listing.tsx";
+import { type LongColumn, LongTable } from "../LongTable.tsx";
+import type { View } from "../state/worker.ts";
+
+interface Props {
+  view: View;
+  /** As listed, where the plan came from a list. */
+  listed?: Vehicle[];
+}
+
+export function Orders({ view: { plan, answer } }: Props): JSX.Element | null {
+  const orders = ordersDue(plan, answer);
+  if (orders.length === 0) return null;
+  const table = planPurchasesTable(plan, orders);
+  // The group names the row, and the year of delivery follows the date of the order.
+  const order = ["group", "technology", "count", "orderBy", "year", "unitCost", "capital"].map(
+    (key) => table.columns.findIndex((column) => column.key === key),
+  );
+  return (
+    <Figure
+      title={`To order in ${planYearLabel(plan, 0)}`}
+      subtitle={answer.outlooks && planOutlookSentence(plan, answer.outlooks)}
+      table={{
+        ...table,
+        columns: order.map((i) => table.columns[i]),
+        rows: table.rows.map((row) => order.map((i) => row[i])),
+      }}
+    />
+  );
+}
+
+/** With the list's own words for each vehicle, by which a manager knows it. */
+function vehiclesTable({ view: { plan, answer }, listed }: Props): Table {
+  const table = planVehiclesTable(plan, answer);
+  if (!listed) return table;
+  const described = new Map(listed.map(({ key, description }) => [key, description]));
+  return {
+    columns: table.columns.toSpliced(1, 0, {
+      key: "description",
+      label: "In your list",
+      unit: "text",
+    }),
+    rows: table.rows.map((row) => row.toSpliced(1, 0, described.get(String(row[0])) ?? null)),
+  };
+}
+
+function Vehicles(props: Props): JSX.Element {
+  const { plan, answer } = props.view;
+  const table = useMemo(() => vehiclesTable(props), [plan, props.listed]);
+  return answer.vehicles.length > 0 ? (
+    <Listing label="vehicles" table={table} filter="retireYear" empty="Stays" />
+  ) : (
+    <p class="muted">
+      These vehicles came without ids, as they do in a link. Purchases and Groups have their plan.
+    </p>
+  );
+}
+
+function AllPurchases({ view: { plan, answer } }: Props): JSX.Element {
+  const table = useMemo(() => planPurchasesTable(plan, answer.purchases), [plan]);
+  return <Listing label="purchases" table={table} filter="year" />;
+}
+
+function Groups({ view: { plan, answer } }: Props): JSX.Element {
+  const current = useCurrent();
+  const figure = (
+    label: string,
+    value: (group: ResolvedGroup) => number,
+  ): LongColumn<ResolvedGroup> => ({
+    label,
+    value,
+    figures: true,
+    text: (group) => formatNumber(value(group)),
+  });
+  const atEnd = ({ id, scenario }: ResolvedGroup): string => {
+    const { fleet } = answer.years[plan.years - 1].groups[id];
+    const held = Object.keys(fleet).filter((one) => countOf(fleet, one) > 0);
+    return listOf(held.map((one) => vehicleCount(fleet[one], nameOf(scenario, one))));
+  };
+  const { many } = DISTANCE_UNITS[displayOf(plan.groups[0].scenario).distanceUnit];
+  const columns: LongColumn<ResolvedGroup>[] = [
+    { label: "Group", value: ({ name }) => name },
+    figure("Vehicles", ({ vehicles }) => sum(vehicles, ({ count }) => count)),
+    ...(plan.groups.every(({ scenario }) => scenario.display?.distancePerMonth)
+      ? [figure(`A year, ${many}`, ({ scenario }) => 12 * displayOf(scenario).distancePerMonth)]
+      : []),
+    figure("Cycle, years", ({ lives }) => Object.values(lives)[0].years),
+    { label: `In ${planYearLabel(plan, plan.years - 1)}`, value: atEnd },
+    {
+      label: "Month by month",
+      value: () => "",
+      cell: ({ id, name }) => (
+        <a
+          href={current ? `/${searchOf(groupScenario(plan, id), DEFAULT_PRESET)}` : undefined}
+          aria-label={current ? `Open in the calculator: ${name}` : undefined}
+        >
+          Open in the calculator
+        </a>
+      ),
+    },
+  ];
+  return <LongTable label="groups" rows={plan.groups} columns={columns} />;
+}
+
+const LISTS = { vehicles: Vehicles, purchases: AllPurchases, groups: Groups };
+const TABS = [
+  { value: "vehicles", label: "Each vehicle" },
+  { value: "purchases", label: "Purchases" },
+  { value: "groups", label: "Groups" },
+] as const;
+
+export function Lists(props: Props): JSX.Element {
+  const [tab, setTab] = useState<keyof typeof LISTS>("vehicles");
+  const List = LISTS[tab];
+  return (
+    <section class="lists stack no-print" aria-labelledby="lists-title">
+      <h2 id="lists-title">The plan in detail</h2>
+      <Tabs label="Lists" options={TABS} value={tab} onChange={setTab}>
+        <List {...props} />
+      </Tabs>
+    </section>
+  );
+}
