@@ -222,3 +222,27 @@ test("on a horizon the years' headline agrees with their table, and no month is 
   const cut = await csv("Cash needed each year");
   expect(cut.rows.map(({ Year }) => Year)).toEqual([1, 2, 3, 4, "5 (6 months)"]);
 });
+
+test("dated changes stand on the chart of the years ahead, whose tables have calendar dates", async () => {
+  const changes = "technologies.hev.grant:0@2028-01,demand.scale:1.4@2029-01..2035-01,carbonPrice:50@2045-01";
+  const page = await open(`?${CERTAIN}&year=2027&technologies.hev.grant=20000&changes=${changes}#years-ahead`, PHONE);
+  const { panel, choose, finding, csv } = analysesOn(page);
+  await finding();
+  // The carbon price comes after the years that are shown.
+  expect(await panel.locator(".events li").allTextContents()).toEqual([
+    expect.stringMatching(/grant for hybrids ends in January 2028/),
+    expect.stringMatching(/^Demand grows by 40% between January 2029 and January 2035/),
+  ]);
+  const { rows } = await csv("The fleet, month by month");
+  expect([0, 6, 119].map((i) => rows[i].Month)).toEqual(["2027-07", "2028-01", "2037-06"]);
+  expect((await csv("Cash needed each year")).rows[0].Year).toBe("2027–28");
+  expect(await overflow(page)).toBe(0);
+
+  // A request with no year can still try a measure that ends.
+  await page.goto(`${site.url}/?${CERTAIN}#vary=grant&points=2`);
+  await choose("Vary an input");
+  const lasting = await finding(/^Over the next 10 years, a grant of/);
+  await panel.getByLabel("It is gone from").selectOption({ index: 2 });
+  await panel.getByText(/The grant is gone from January \d{4}/).waitFor();
+  expect(await finding()).not.toBe(lasting);
+});

@@ -304,6 +304,8 @@ describe("Timing", () => {
     const counts = hybrids(timing.falling);
     expect(counts).toEqual(counts.toSorted((a, b) => b - a));
     rising([0.7 * steady.order.hev, brisk.order.hev, steady.order.hev - 2]);
+    const fewer = steady.order.hev - brisk.order.hev;
+    expect(brisk.order.diesel - steady.order.diesel).toBeLessThan(fewer / 2);
     expect(timing.cheapToday.order.hev).toBeGreaterThan(1.5 * steady.order.hev);
     falling(timing.falling.map(({ expectedCost }) => expectedCost));
     rising([0, timing.costOfIgnoring / brisk.expectedCost, 0.001]);

@@ -7,6 +7,7 @@ import { readHash } from "../../site/src/analyses/place.ts";
 import { readLink } from "../../site/src/calculator/link.ts";
 import { ARTICLES, pathOf } from "../../site/src/learn/contents.ts";
 import { axeViolations, overflow, SITE_ROOT, serveSite } from "../support/site.ts";
+import { analysesOn } from "./analyses-support.ts";
 import { exact } from "./calculator-support.ts";
 import { browse, inNode } from "./calculator-tabs.ts";
 
@@ -128,4 +129,41 @@ test("the map fetches the solver only once it is moved, and then agrees with Nod
   await expect.poll(reading, { timeout: 60_000 }).toBe(`${inNode(query).headline}.`);
   expect(await map.getByRole("link").getAttribute("href")).toBe(`/?${query}`);
   expect(site.served.join()).toMatch(/worker/);
+});
+
+test("links that carry an analysis's options land on their figure", async () => {
+  const figure = (page, title) => page.locator("figure", { hasText: title });
+  const pickFrame = async (page, title, label) => {
+    await figure(page, title).getByRole("button", { name: label }).click();
+    const reading = await figure(page, title).locator(".reading-line").innerText();
+    await figure(page, title).getByRole("link").click();
+    return reading;
+  };
+  const page = await open(pathOf("hindsight"));
+  const { panel, finding } = analysesOn(page);
+  const [, loss] = /getting cheap costs \$([\d,]+)/.exec(await page.locator("main").innerText());
+  await page.getByRole("link", { name: "make this test" }).click();
+  const [, shown] = /heads for \$3\.56.* costs \$([\d,]+)/.exec(await finding());
+  const amount = (text) => Number(text.replaceAll(",", ""));
+  expect(amount(shown) / amount(loss)).toBeCloseTo(1, 1);
+  await panel.getByText(/\$8\.50.*\(yours, safest\)/).waitFor();
+
+  await page.goBack();
+  await page.locator("astro-island[ssr]").first().waitFor({ state: "detached" });
+  const replayed = await pickFrame(page, "On the prices that came", "NPV rule");
+  await finding(/“Only diesels” would have cost .* less/);
+  const row = await panel.getByRole("row", { name: /^NPV rule/ }).first().innerText();
+  expect(replayed).toContain(`$${(amount(/\$([\d,]+)/.exec(row)[1]) / 1e6).toFixed(2)} million`);
+  expect(await panel.getByLabel("Strategy", { exact: true }).inputValue()).toBe("npv-rule");
+
+  await page.goto(site.url + pathOf("mixed-fleet"));
+  await page.locator("astro-island[ssr]").first().waitFor({ state: "detached" });
+  const first = page.locator("figure").first();
+  await first.getByRole("button", { name: "Only diesels" }).click();
+  await first.getByRole("button", { name: "Table" }).click();
+  const table = await first.locator("table").innerText();
+  await first.getByRole("link").click();
+  const year = figure(page, "The first year’s work");
+  await year.getByRole("button", { name: "Table" }).click();
+  expect(await year.locator("table").innerText()).toBe(table);
 });

@@ -3,7 +3,7 @@ import { worldOf } from "#fleetmix/model";
 import type { Answer, ControlLimits, PolicyTable } from "#fleetmix/policy";
 import { controlLimits } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
-import { countOf } from "#fleetmix/scenario";
+import { countOf, scenarioAt, todayOf } from "#fleetmix/scenario";
 import { type Corners, cornersOf } from "./corners.ts";
 import { edgesOf, farOf } from "./edges.ts";
 import { roundStep } from "./scale.ts";
@@ -44,7 +44,8 @@ export function mapView(
     options.ids?.every((id) => choices.includes(id)) && options.ids.length === largest.length;
   const ids =
     usable && options.ids ? [...options.ids] : choices.filter((id) => largest.includes(id));
-  const needed = Math.max(...scenario.demand.monthly, answer.dispatch.demand, 4);
+  const { monthly, scale = 1 } = scenarioAt(scenario, todayOf(state) ?? 0).demand;
+  const needed = Math.max(scale * Math.max(...monthly), answer.dispatch.demand, 4);
   const reach = Math.max(1.6 * needed, ...ids.map(size));
   const step = Math.max(1, roundStep(reach, 8));
   const upTo = options.upTo ?? step * Math.ceil(reach / step);

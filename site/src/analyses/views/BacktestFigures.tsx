@@ -37,6 +37,7 @@ export function BacktestFigures({ request, result, strategy, onStrategy }: Props
         {...source}
         controls={
           <SelectField
+            inline
             label="Strategy"
             value={shown.id}
             onChange={onStrategy}

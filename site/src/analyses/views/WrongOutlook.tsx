@@ -30,8 +30,8 @@ function Figures({ request, result }: Answered<"wrong-outlook">): JSX.Element {
 }
 
 const MOVEMENTS = [
-  { key: "reversion", label: "Their reversion", scale: 1 },
-  { key: "volatility", label: "Their volatility", scale: 100, suffix: "%" },
+  { key: "reversion", label: "Their pull to the long run", scale: 1 },
+  { key: "volatility", label: "Their yearly swings", scale: 100, suffix: "%" },
 ] as const;
 
 export function WrongOutlook({ request }: ViewProps): JSX.Element {
