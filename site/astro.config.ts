@@ -13,7 +13,9 @@ const zodWithoutEval = () => ({
 
 /** The folders' doors export everything, and a page must carry only what it uses. */
 const rolldownOptions = {
-  treeshake: { moduleSideEffects: (id: string) => !id.includes("/shared/src/") },
+  treeshake: {
+    moduleSideEffects: (id: string) => (id.includes("/shared/src/") ? false : undefined),
+  },
 };
 
 export default defineConfig({

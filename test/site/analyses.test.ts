@@ -224,8 +224,12 @@ test("on a horizon the years' headline agrees with their table, and no month is 
 });
 
 test("dated changes stand on the chart of the years ahead, whose tables have calendar dates", async () => {
-  const changes = "technologies.hev.grant:0@2028-01,demand.scale:1.4@2029-01..2035-01,carbonPrice:50@2045-01";
-  const page = await open(`?${CERTAIN}&year=2027&technologies.hev.grant=20000&changes=${changes}#years-ahead`, PHONE);
+  const changes =
+    "technologies.hev.grant:0@2028-01,demand.scale:1.4@2029-01..2035-01,carbonPrice:50@2045-01";
+  const page = await open(
+    `?${CERTAIN}&year=2027&technologies.hev.grant=20000&changes=${changes}#years-ahead`,
+    PHONE,
+  );
   const { panel, choose, finding, csv } = analysesOn(page);
   await finding();
   // The carbon price comes after the years that are shown.

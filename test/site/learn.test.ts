@@ -152,7 +152,10 @@ test("links that carry an analysis's options land on their figure", async () => 
   await page.locator("astro-island[ssr]").first().waitFor({ state: "detached" });
   const replayed = await pickFrame(page, "On the prices that came", "NPV rule");
   await finding(/“Only diesels” would have cost .* less/);
-  const row = await panel.getByRole("row", { name: /^NPV rule/ }).first().innerText();
+  const row = await panel
+    .getByRole("row", { name: /^NPV rule/ })
+    .first()
+    .innerText();
   expect(replayed).toContain(`$${(amount(/\$([\d,]+)/.exec(row)[1]) / 1e6).toFixed(2)} million`);
   expect(await panel.getByLabel("Strategy", { exact: true }).inputValue()).toBe("npv-rule");
 

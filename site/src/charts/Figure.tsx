@@ -1,10 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { labelledRows, type Row, type TableData, toCsv } from "#fleetmix/report";
+import type { Row, TableData } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { Button } from "../kit/Button.tsx";
 import { DataTable } from "../kit/DataTable.tsx";
-import { download } from "../kit/download.ts";
 import { useCurrent } from "../kit/Results.tsx";
 import { Segmented } from "../kit/Tabs.tsx";
 
@@ -31,12 +30,12 @@ const VIEWS = [
   { value: "table", label: "Table" },
 ] as const;
 
-function saveCsv({ title, subtitle, about, notes = [] }: FigureProps, table: TableData): void {
-  const described = [
-    ["figure", title, ...(typeof subtitle === "string" ? [subtitle] : [])],
-    ...notes,
-  ];
-  download(title, "csv", toCsv(labelledRows(table), { about, notes: described, bom: true }));
+async function save(
+  { title, subtitle, about, notes = [] }: FigureProps,
+  table: TableData,
+): Promise<void> {
+  const figure = typeof subtitle === "string" ? ["figure", title, subtitle] : ["figure", title];
+  (await import("./csv.ts")).saveCsv(title, table, { about, notes: [figure, ...notes] });
 }
 
 /** A titled table with a CSV download and, given `children`, a chart to show in its place. */
@@ -80,7 +79,7 @@ export function Figure(
             kind="quiet"
             disabled={!current}
             aria-label={`Download CSV: ${title}`}
-            onClick={() => saveCsv(props, table)}
+            onClick={() => save(props, table)}
           >
             Download CSV
           </Button>

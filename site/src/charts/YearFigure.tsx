@@ -1,4 +1,3 @@
-import { sum } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { PathMonth } from "#fleetmix/analysis";
@@ -15,6 +14,8 @@ interface Props extends Partial<FigureProps> {
   /** From `yearAhead`. */
   year: PathMonth[];
 }
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function chartOf({ scenario: { technologies } }: ResolvedRequest, year: PathMonth[]): ChartSpec {
   const own = technologies.map(({ id, name }) => ({

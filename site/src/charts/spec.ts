@@ -1,6 +1,7 @@
 /** A chart as plain data. The drawing, the table and the CSV are three views of it. */
 
 import type { Format, TableData } from "#fleetmix/report";
+import { yearMonth } from "#fleetmix/scenario";
 import type { Tone } from "./palette.ts";
 
 export interface Axis {
@@ -72,12 +73,15 @@ export function tableOf({ x, y, series }: ChartSpec): TableData {
     if (low) return range(low, values);
     return [{ label: heading, values }, ...(whiskers ? range(whiskers.low, whiskers.high) : [])];
   });
+  // A spreadsheet reads 2027-07, where it would not read 2027.5.
+  const heading = (at: string | number) =>
+    x.format?.style === "date" ? yearMonth(Math.floor(12 * Number(at) + 1e-6)) : at;
   return {
     columns: [
       { label: x.label, format: x.format },
       ...columns.map(({ label }) => ({ label, format: y.format })),
     ],
-    rows: x.values.map((at, i) => [at, ...columns.map(({ values }) => values[i] ?? null)]),
+    rows: x.values.map((at, i) => [heading(at), ...columns.map(({ values }) => values[i] ?? null)]),
   };
 }
 
