@@ -1,15 +1,14 @@
 /**
  * fleetmix's public API. Every function takes a request as `POST /policy` does, returns plain data
- * and throws a `FleetmixError` on bad input. Reading files is in `fleetmix/calibrate`.
+ * and throws a `FleetmixError` on bad input. Reading files is in `fleetmix/calibrate`, and the
+ * replacement plan in `fleetmix/plan`.
  */
 import * as analysis from "#fleetmix/analysis";
 import type { Answer, ControlLimits, LimitOptions, PolicyTable } from "#fleetmix/policy";
 import * as policies from "#fleetmix/policy";
-import * as wording from "#fleetmix/report";
+import * as report from "#fleetmix/report";
 import type { PolicyRequest, Preset, ResolvedRequest } from "#fleetmix/scenario";
-import * as saved from "#fleetmix/scenario";
-import * as units from "#fleetmix/scenario";
-import { PRESETS } from "#fleetmix/scenario";
+import * as scenarios from "#fleetmix/scenario";
 
 export type {
   Backtest,
@@ -44,28 +43,41 @@ export interface Progress {
   onProgress?: (share: number) => void;
 }
 
+/** These are not refused, since programs written against 0.1.0 may pass them. */
+function unknownOptions(options: unknown, known: string[]): string[] {
+  return Object.keys(Object(options))
+    .filter((key) => !known.includes(key))
+    .map((key) => `The option "${key}" is unknown, and was ignored. Allowed: ${known.join(", ")}.`);
+}
+
+/** A table has no warnings of its own, so its answers carry them. */
+const solveWarnings = new WeakMap<PolicyTable, string[]>();
+
 /** The request in full: its preset applied, its defaults filled in and every rule checked. */
 export function resolveRequest(request: PolicyRequest = {}): ResolvedRequest {
-  return saved.resolveSaved(request);
+  return scenarios.resolveSaved(request);
 }
 
 /**
  * What to buy or sell this month, and what the fleet will cost.
  *
- * @example policy({ scenario: { preset: "buses" }, state: { fleet: { diesel: 60 } } }).order
+ * @example policy({ scenario: { preset: "vans-2026" }, state: { fleet: { diesel: 60 } } }).order
  */
 export function policy(request?: PolicyRequest, options?: Progress): Answer {
   return answer(solve(request, options), request);
 }
 
 /** Solves a scenario once, for `answer` to look up any state. `bytes` is the form to store. */
-export function solve(request?: PolicyRequest, { onProgress }: Progress = {}): PolicyTable {
-  return policies.solve(resolveRequest(request), { onProgress });
+export function solve(request?: PolicyRequest, options: Progress = {}): PolicyTable {
+  const table = policies.solve(resolveRequest(request), { onProgress: options?.onProgress });
+  solveWarnings.set(table, unknownOptions(options, ["onProgress"]));
+  return table;
 }
 
 /** The same as `policy`, from a table solved for the request's scenario. */
 export function answer(table: PolicyTable, request?: PolicyRequest): Answer {
-  return policies.answer(table, resolveRequest(request));
+  const found = policies.answer(table, resolveRequest(request));
+  return { ...found, warnings: [...found.warnings, ...(solveWarnings.get(table) ?? [])] };
 }
 
 /** The buy-up-to and sell-down-to limits at the state's month and price. */
@@ -73,8 +85,10 @@ export function controlLimits(
   table: PolicyTable,
   request?: PolicyRequest,
   options?: LimitOptions,
-): ControlLimits {
-  return policies.controlLimits(table, resolveRequest(request), options);
+): ControlLimits & { warnings?: string[] } {
+  const limits = policies.controlLimits(table, resolveRequest(request), options);
+  const warnings = unknownOptions(options, ["ids", "points", "upTo"]);
+  return warnings.length > 0 ? { ...limits, warnings } : limits;
 }
 
 /** A table from its stored bytes. On the code `bad-table`, solve again. */
@@ -149,25 +163,28 @@ export function wrongOutlook(
 
 /** The ready-made scenarios, with their notes and sources. Each call returns fresh copies. */
 export function presets(): Preset[] {
-  return structuredClone([...PRESETS]);
+  return structuredClone([...scenarios.PRESETS]);
 }
 
 /** An answer's order in English: "Buy 47 hybrids and 40 diesels this month". */
 export function orderSentence(request: PolicyRequest, result: Answer): string {
-  return wording.orderSentence(resolveRequest(request).scenario, result);
+  return report.orderSentence(resolveRequest(request).scenario, result);
 }
 
 /** The same fleet in other units, so with the same plan. */
-export function convertUnits(request: PolicyRequest, changes: units.UnitChanges): ResolvedRequest {
-  return resolveRequest(units.convertUnits(resolveRequest(request), changes));
+export function convertUnits(
+  request: PolicyRequest,
+  changes: scenarios.UnitChanges,
+): ResolvedRequest {
+  return resolveRequest(scenarios.convertUnits(resolveRequest(request), changes));
 }
 
 /** A saved scenario's JSON text, which every later version opens. */
 export function saveRequest(request: PolicyRequest): string {
-  return saved.saveRequest(resolveRequest(request));
+  return scenarios.saveRequest(resolveRequest(request));
 }
 
 /** A saved scenario or a plain request, from a file's bytes or text. */
 export function loadRequest(file: Uint8Array | string): ResolvedRequest {
-  return saved.loadRequest(file);
+  return scenarios.loadRequest(file);
 }

@@ -43,9 +43,10 @@ const VALUES = "0123456789.ABCDEFGH..JKLMN.P.R..STUVWXYZ";
 
 /**
  * Only a VIN made for North America must hold a year: one built there, or one whose check digit is
- * right. The codes repeat every 30 years, so this takes the latest year that is not after `latest`.
+ * right. The codes repeat every 30 years, so this takes the latest year that is not after `latest`,
+ * unless a digit in seventh place marks a light vehicle, which would be nearly new, as 30 years older.
  */
-export function yearOfVin(cell: Cell, latest: number): number | undefined {
+export function yearOfVin(cell: Cell, latest: number, isLight: boolean): number | undefined {
   const vin = String(cell).trim().toUpperCase();
   const place = YEAR_CODES.indexOf(vin[9]);
   if (!isVin(vin) || place < 0) return undefined;
@@ -55,5 +56,6 @@ export function yearOfVin(cell: Cell, latest: number): number | undefined {
   );
   if (!/^[1-5]/.test(vin) && vin[8] !== "0123456789X"[sum % 11]) return undefined;
   const year = 1980 + place;
+  if (isLight && /\d/.test(vin[6]) && year + 30 > latest - 5) return year;
   return year + 30 * Math.max(0, Math.floor((latest - year) / 30));
 }

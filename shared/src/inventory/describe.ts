@@ -6,7 +6,8 @@ import type { Correction, ListedFuel } from "./types.ts";
 import { LEFT_OUT } from "./words.ts";
 
 export interface Texts {
-  class: string;
+  /** One for each column. */
+  class: string[];
   make: string;
   model: string;
   fuel: string;
@@ -33,9 +34,9 @@ const isLeftOut = (kind: string): kind is keyof typeof LEFT_OUT => Object.hasOwn
 const clean = (text: string): string => text.replace(/\s+/g, " ").replace(/^[ ']+|[ ']+$/g, "");
 
 export function meaningOf(texts: Texts, corrections: Map<string, Correction>): Meaning {
-  const [[year, own], [makeYear, make], [modelYear, model]] = [texts.class, texts.make, texts.model]
-    .map(clean)
-    .map(splitYear);
+  const dated = [texts.make, texts.model, ...texts.class].map(clean).map(splitYear);
+  const [make, model, ...described] = dated.map(([, rest]) => rest);
+  const own = clean(described.join(" "));
   const maker = clean(`${make} ${model}`);
   // A weight class may be a bare number.
   const kindText = /^[1-8][ab]?$/i.test(own) ? `class ${own}` : own;
@@ -57,7 +58,7 @@ export function meaningOf(texts: Texts, corrections: Map<string, Correction>): M
   const unplanned = named && isLeftOut(named) && !isWanted ? LEFT_OUT[named] : undefined;
   return {
     description,
-    year: year ?? makeYear ?? modelYear,
+    year: dated.find(([year]) => year)?.[0],
     class: correction.class ?? (named && !isLeftOut(named) ? named : undefined),
     fuel: correction.fuel ?? fuel?.meaning,
     doubtful: [

@@ -32,6 +32,7 @@ export interface Statement {
 }
 
 const OLDEST_YEAR = 1930;
+const LIGHT = ["car", "patrol-car", "pickup", "van"];
 const NO = /^(n|no|false|0|nao|non|nein)$/;
 const YES = /^(y|yes|true|1|x|si|s|sim|oui|ja|j)$/;
 export const SOLD = "sold or out of use";
@@ -65,11 +66,12 @@ export function readRows(
   });
   const dated = cachedBy(yearOfDate);
   const ignored = list.columns.filter(({ role }) => role === "ignored" || role === "vin");
+  const described = list.columns.filter(({ role }) => role === "class");
   const seen = new Set<string>();
 
   return list.rows.filter(isUsed).map((row) => {
     const texts = {
-      class: text("class", row),
+      class: described.map(({ index }) => cellText(list.grid.at(row.index, index))),
       make: text("make", row),
       model: text("model", row),
       fuel: text("fuel", row),
@@ -82,7 +84,7 @@ export function readRows(
       meaning.year,
       dated(cell.inService(row)),
       startYear - Math.round(age),
-      yearOfVin(cell.vin(row), startYear + 1),
+      yearOfVin(cell.vin(row), startYear + 1, LIGHT.includes(meaning.class ?? "")),
     ];
     const year = years.find((one) => one && one >= OLDEST_YEAR && one <= startYear + 2);
     if (!isGap(cell.year(row)) && (year === undefined || year !== years[0])) faults.push("year");
@@ -94,7 +96,8 @@ export function readRows(
     const soldIn =
       dated(disposal) ??
       (YES.test(plain(String(disposal))) || statusOf(String(disposal)) === "sold" ? 0 : Infinity);
-    if (soldIn <= startYear || /^\W*sold\b|\bsold\W*$/i.test(texts.class)) leaveOut(row, SOLD);
+    if (soldIn <= startYear || /^\W*sold\b|\bsold\W*$/i.test(text("class", row)))
+      leaveOut(row, SOLD);
     if (meaning.reason) leaveOut(row, meaning.reason);
 
     const listed = countOf(cell.count(row));
