@@ -3,6 +3,9 @@ import { cellTexts, type TableData } from "#fleetmix/report";
 
 export type { TableData, Value as Cell } from "#fleetmix/report";
 
+/** A terminal and a CSV keep the plain spelling. */
+const subscripted = (text: string): string => text.replace(/\bCO2\b/g, "CO₂");
+
 export function DataTable({ label, table }: { label: string; table: TableData }): JSX.Element {
   const { columns, rows, highlight } = table;
   const align = columns.map(({ figures }, i) =>
@@ -17,7 +20,7 @@ export function DataTable({ label, table }: { label: string; table: TableData })
           <tr>
             {columns.map((column, i) => (
               <th key={i} scope="col" class={align[i]}>
-                {column.label}
+                {subscripted(column.label)}
               </th>
             ))}
           </tr>
@@ -29,7 +32,7 @@ export function DataTable({ label, table }: { label: string; table: TableData })
                 const Tag = i === 0 ? "th" : "td";
                 return (
                   <Tag key={i} scope={i === 0 ? "row" : undefined} class={align[i]}>
-                    {cell}
+                    {subscripted(cell)}
                   </Tag>
                 );
               })}

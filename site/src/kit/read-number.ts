@@ -1,4 +1,5 @@
 /** Numbers as people type them: `4,10`, `$60,000`, `60k`, `1.234,5`, `12,34,567`, `7.5%`. */
+import { withDecimalMark } from "#fleetmix/scenario";
 
 /**
  * An `amount` (money, a count, a distance) is never given to three decimals, so `1,450` groups
@@ -13,18 +14,9 @@ export interface Reading {
   inferred: boolean;
 }
 
-const PLAIN = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const POWERS = new Map(
   Object.entries({ k: 3, thousand: 3, m: 6, mn: 6, million: 6, bn: 9, billion: 9 }),
 );
-
-/** The value if `decimal` is the decimal mark and the other marks group thousands. */
-function withMark(text: string, decimal: string): number | undefined {
-  const [whole, fraction = "", extra] = text.split(decimal);
-  const grouped = /^[1-9]\d{0,2}([.,' ])(\d{2,3}\1)*\d{3}$/.test(whole);
-  const plain = `${grouped ? whole.replace(/\D/g, "") : whole}.${fraction}`.replace(/\.$/, "");
-  return extra === undefined && PLAIN.test(plain) ? Number(plain) : undefined;
-}
 
 /** Without a locale, the browser's own. */
 export const usesDecimalComma = (locale?: string): boolean =>
@@ -57,8 +49,8 @@ export function readNumber(typed: string, { kind, locale, units = [], allows }: 
     .trim();
   const [, sign, digits = "", word] = /^([+-]?)\s*(.*?)\s*([a-z]*)$/s.exec(cleaned) ?? [];
   const power = word ? POWERS.get(word) : 0;
-  const [english, continental] = [".", ","].map((mark) => {
-    const size = withMark(digits, mark);
+  const [english, continental] = ([".", ","] as const).map((mark) => {
+    const size = withDecimalMark(digits, mark);
     if (size === undefined || power === undefined) return undefined;
     const value = power ? Number((size * 10 ** power).toPrecision(15)) : size;
     return Number.isFinite(value) ? (sign === "-" ? 0 - value : value) : undefined;

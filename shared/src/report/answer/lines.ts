@@ -27,10 +27,6 @@ export function fleetAfter({ state }: { state: State }, { order }: { order: ById
   );
 }
 
-function afterOrder(answer: Answer): { run: ById; wornRun?: ById; rented: number } {
-  return answer.dispatch;
-}
-
 const nearEqualOf = (
   { nearEqual }: Answer,
   id: string,
@@ -51,7 +47,7 @@ export function answerLines(scenario: Scenario, answer: Answer): AnswerLine[] {
     (wears ? [false, true] : [false]).map((worn) => {
       const now = countOf(worn ? state.wornFleet : state.fleet, id);
       const order = countOf(worn ? answer.wornOrder : answer.order, id);
-      const after = Math.max(0, now + order);
+      const after = countOf(answer.afterOrder[worn ? "wornFleet" : "fleet"], id);
       const awaited = arrivalChancePerMonth !== undefined && !state.arrived;
       const near = nearEqualOf(answer, id, worn);
       const trade = `${order > 0 ? "Buy" : "Sell"} ${formatNumber(Math.abs(order), 1)}`;
@@ -62,7 +58,7 @@ export function answerLines(scenario: Scenario, answer: Answer): AnswerLine[] {
         now,
         order,
         after,
-        run: countOf(afterOrder(answer)[worn ? "wornRun" : "run"], id),
+        run: countOf(answer.afterOrder[worn ? "wornRun" : "run"], id),
         move: awaited ? "Not on sale" : order === 0 ? "No change" : trade,
         range: near && !awaited ? rangeText(near, after) : "–",
       };
@@ -94,7 +90,7 @@ export function rangeNote({ technologies }: Scenario): string {
 /** "This month needs 88 vehicles, 3 of them rented." The counts are as exact as the table's. */
 export function neededSentence(answer: Answer): string {
   const { demand } = answer.dispatch;
-  const [all, rented] = [demand, afterOrder(answer).rented].map((count) => formatNumber(count, 1));
+  const [all, rented] = [demand, answer.afterOrder.rented].map((count) => formatNumber(count, 1));
   if (all === "0") return "This month needs no vehicles.";
   const share = rented === all ? "all" : rented === "0" ? "none" : `${rented} of them`;
   return `This month needs ${vehicleCount(demand, "vehicle")}, ${share} rented.`;

@@ -8,7 +8,8 @@ import { vehicleCount } from "../format/index.ts";
 /** "Buy 47 hybrids and 40 diesels this month", with no full stop. */
 export function orderSentence(
   scenario: Scenario,
-  answer: Pick<Answer, "order" | "wornOrder"> & Partial<Pick<Answer, "state" | "dispatch">>,
+  answer: Pick<Answer, "order" | "wornOrder"> &
+    Partial<Pick<Answer, "state" | "dispatch" | "afterOrder">>,
 ): string {
   const trades = scenario.technologies
     .flatMap(({ id }) => [
@@ -29,10 +30,10 @@ export function orderSentence(
   }
   if (bought || sold) return `${bought ? `Buy ${bought}` : `Sell ${sold}`} this month`;
 
-  const { state, dispatch } = answer;
+  const { state, dispatch, afterOrder = dispatch } = answer;
   const owned = [state?.fleet, state?.wornFleet].flatMap((counts) => Object.values(counts ?? {}));
   if (!state || owned.some((count) => count > 0)) return "Keep the fleet as it is this month";
-  return dispatch?.rented ? "Buy nothing this month, and rent instead" : "Buy nothing this month";
+  return afterOrder?.rented ? "Buy nothing this month, and rent instead" : "Buy nothing this month";
 }
 
 /** "Buy hybrids, sell diesels" or "Stay put", from the move of each technology id. */

@@ -92,7 +92,8 @@ export function Answer({ view }: { view: View }): JSX.Element {
       )}
       {warnings.map((warning) => (
         <Notice key={warning} kind="warning">
-          {plainMessage(warning)}
+          {plainMessage(warning)}{" "}
+          {warning.includes("replacement plan") && <a href="/planner/">Open the planner</a>}
         </Notice>
       ))}
     </>
