@@ -36,8 +36,12 @@ export function forOneRun(
   const own = new Map<string, PolicyTable>();
   const solveOnce: AnalysisContext["solve"] = (one, options) => {
     const key = JSON.stringify(options);
-    const isOwn = scenarioHash(one) === hash && !options.buyOnly && !options.everyMonth;
-    const table = (isOwn && own.get(key)) || (context.solve ?? solve)(one, { ...options, onWork });
+    const isOwn = !options.draft && !options.buyOnly && scenarioHash(one) === hash;
+    const known = isOwn && own.get(key);
+    if (known) return known;
+    // A table of every month is too large to hold beside another.
+    if (options.everyMonth) own.clear();
+    const table = (context.solve ?? solve)(one, { ...options, onWork });
     if (isOwn) own.set(key, table);
     return table;
   };

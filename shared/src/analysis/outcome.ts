@@ -1,5 +1,7 @@
 /** The optimal policy's headline figures for one request, to set beside another's. */
+
 import { situationOf, worldOf } from "#fleetmix/model";
+import type { DraftCorrection } from "#fleetmix/policy";
 import { briefAnswer, type PolicyTable } from "#fleetmix/policy";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { during, rounded } from "./context.ts";
@@ -22,8 +24,12 @@ export interface Outcome extends Move {
   optionValue?: number;
 }
 
-export function outcomeOf(table: PolicyTable, request: ResolvedRequest): Outcome {
-  const answered = briefAnswer(table, request);
+export function outcomeOf(
+  table: PolicyTable,
+  request: ResolvedRequest,
+  correction?: DraftCorrection,
+): Outcome {
+  const answered = briefAnswer(table, request, correction);
   const { target, order, wornTarget, expectedCost, costPerYear, converged, waiting } = answered;
   return {
     target,

@@ -1,13 +1,13 @@
 /** What moves the answer most: each input in turn, the same share down and up. */
-import { solveWork } from "#fleetmix/policy";
+import type { DraftCorrection, PolicyTable } from "#fleetmix/policy";
+import { draftCorrection, solveWork } from "#fleetmix/policy";
 import {
   type ById,
-  countOf,
   fieldOf,
+  isOfState,
   modelInputs,
   type Quantity,
   type ResolvedRequest,
-  scenarioHash,
 } from "#fleetmix/scenario";
 import {
   type AnalysisContext,
@@ -19,7 +19,7 @@ import {
   tableFor,
 } from "./context.ts";
 import { defineInParts, type Unfinished } from "./define.ts";
-import { changesAhead, levelOf, nearestAllowed, withLevel } from "./inputs.ts";
+import { COMPOUNDS, changesAhead, levelOf, nearestAllowed, withLevel } from "./inputs.ts";
 import { CARBON_PRICE } from "./measures.ts";
 import { tornadoOptionsSchema } from "./options.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
@@ -81,42 +81,29 @@ export function tornadoInputs(request: ResolvedRequest): string[] {
   return ["demand-level", "seasonality", ...rows];
 }
 
-/**
- * A draft's error changes little with the inputs, so its error at the base is taken off. A capacity
- * that is kept as it is, or at zero, has none.
- */
-function corrected(
-  { state }: ResolvedRequest,
-  draft: Outcome,
-  base: { draft: Outcome; exact: Outcome },
-): Outcome {
-  const shifted = (read: (outcome: Outcome) => number): number =>
-    read(draft) + read(base.exact) - read(base.draft);
-  const moves = Object.entries(draft.target).map(([id, target]) => {
-    const held = countOf(state.fleet, id);
-    const moved = Math.max(
-      0,
-      shifted((one) => one.target[id]),
-    );
-    if (target === 0 || (target - held) * (moved - held) <= 0) {
-      return { id, target, order: draft.order[id] };
-    }
-    const wanted = shifted((one) => one.order[id]);
-    const order =
-      target > held ? Math.max(0, wanted) : Math.min(0, Math.max(Math.ceil(-held), wanted));
-    return { id, target: moved, order };
-  });
-  return rounded({
-    ...draft,
-    target: Object.fromEntries(moves.map(({ id, target }) => [id, target])),
-    order: Object.fromEntries(moves.map(({ id, order }) => [id, order])),
-    expectedCost: shifted((one) => one.expectedCost),
-    costPerYear: shifted((one) => one.costPerYear),
-  });
+const DRAFT = { draft: true };
+
+/** These move the kinks in the cost, so a draft's error at the base says little about theirs. */
+const movesDemand = (input: string): boolean => COMPOUNDS.has(input) || input.startsWith("demand.");
+
+interface Base {
+  table: PolicyTable;
+  outcome: Outcome;
+  correction: DraftCorrection;
 }
 
-const DRAFT = { draft: true };
-const bases = new WeakMap<ResolvedRequest, { draft: Outcome; exact: Outcome }>();
+/** Every bar of a request starts from the same base. */
+const bases = new WeakMap<ResolvedRequest, Base>();
+
+function baseOf(request: ResolvedRequest, context: AnalysisContext): Base {
+  const known = bases.get(request);
+  if (known) return known;
+  const [exact, draft] = [{}, DRAFT].map((options) => tableFor(request, context, options));
+  const correction = draftCorrection(request, { exact, draft });
+  const base = { table: exact, outcome: outcomeOf(exact, request), correction };
+  bases.set(request, base);
+  return base;
+}
 
 function barOf(
   request: ResolvedRequest,
@@ -124,33 +111,24 @@ function barOf(
   input: string,
   context: AnalysisContext,
 ): { base: Outcome; bar: TornadoBar } {
-  const quiet = during(context, 0, 0);
-  const base = bases.get(request) ?? {
-    exact: outcomeOf(tableFor(request, quiet), request),
-    draft: outcomeOf(tableFor(request, quiet, DRAFT), request),
-  };
-  bases.set(request, base);
+  const { table, outcome: base, correction } = baseOf(request, during(context, 0, 0));
   const current = levelOf(request, input) ?? 0;
   const at = (value: number): ResolvedRequest => withLevel(request, input, value);
   const [low, high] = mapWithProgress([-1, 1], context, (sign, part) => {
     const value = nearestAllowed(at, current, current + sign * change * Math.abs(current));
     const changed = at(value);
-    if (scenarioHash(changed) === scenarioHash(request)) {
-      return { value, ...outcomeOf(tableFor(changed, part), changed) };
-    }
-    return {
-      value,
-      ...corrected(changed, outcomeOf(tableFor(changed, part, DRAFT), changed), base),
-    };
+    if (isOfState(input)) return { value, ...outcomeOf(table, changed) };
+    if (movesDemand(input)) return { value, ...outcomeOf(tableFor(changed, part), changed) };
+    return { value, ...outcomeOf(tableFor(changed, part, DRAFT), changed, correction) };
   });
   const swing = (read: (outcome: Outcome) => number): number => {
-    const values = [low, base.exact, high].map(read);
+    const values = [low, base, high].map(read);
     return rounded(Math.max(...values) - Math.min(...values));
   };
   const targets = Object.keys(low.target).map((id) => [id, swing(({ target }) => target[id])]);
   const costPerYearSwing = swing(({ costPerYear }) => costPerYear);
   return {
-    base: base.exact,
+    base,
     bar: { input, current, low, high, costPerYearSwing, targetSwing: Object.fromEntries(targets) },
   };
 }
@@ -162,7 +140,9 @@ export const tornadoAnalysis = defineInParts({
   variesOutlook: true,
   options: tornadoOptionsSchema,
   settle: (request, { change }) => ({ change, inputs: tornadoInputs(request) }),
-  work: (request, { inputs }) => solveWork(request) + 2 * inputs.length * solveWork(request, DRAFT),
+  work: (request, { inputs }) =>
+    (1 + 2 * inputs.filter(movesDemand).length) * solveWork(request) +
+    2 * inputs.length * solveWork(request, DRAFT),
   parts: (_, { inputs }) => inputs,
   runPart: barOf,
   assemble(request, { change, inputs }, pieces): Tornado | undefined {
