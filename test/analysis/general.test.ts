@@ -115,12 +115,12 @@ test("every strategy meets the same sample future", () => {
   expect(prices("npv-rule")).toEqual(prices("optimal"));
 });
 
-test("the year ahead starts at the answer, and serves each month's demand", () => {
+test("the year ahead starts at the answer, orders whole vehicles, and serves each month's demand", () => {
   const table = cached.solve(base(), {});
   const months = yearAhead(table, base());
   expect(months.map(({ month }) => month)).toEqual([7, 8, 9, 10, 11, 12, 1, 2, 3, 4, 5, 6]);
-  const { min, max } = answer(table, base()).nearEqual.hev;
-  expect(months[0].fleet.hev).toSatisfy((hybrids) => hybrids >= min && hybrids <= max);
+  expect(months[0].bought).toEqual(answer(table, base()).order);
+  for (const { bought } of months) expect(bought.hev).toBeCloseTo(Math.round(bought.hev), 6);
   for (const { run, rented, demand } of months)
     expect(run.hev + run.diesel + rented).toBeCloseTo(demand);
 });

@@ -57,7 +57,8 @@ function against(all: Evaluation[], one: Evaluation): StrategyResult {
   const costErrors = (optimal.solved?.error ?? 0) + (solved ?? simulated).error;
   const extraCost = extraOver(best, costOf(one), costErrors);
   const expectedCost = extraCost === 0 ? best : costOf(one);
-  const tolerance = (solved?.error ?? 0) + simulated.error;
+  // An estimate, whose later digits differ between runtimes.
+  const tolerance = Number(((solved?.error ?? 0) + simulated.error).toPrecision(3));
   const gap = costOf(one) - simulated.cost;
   const unexplained = gap - within(tolerance, gap);
   const ledgers = all.map(({ simulated }) => simulated.cash);

@@ -1,8 +1,8 @@
 /** What to expect from today: the spread of the fuel price, and the coming year under the policy. */
 
-import { priceProcess, situationOf, type World, worldOf } from "#fleetmix/model";
+import { fleetVector, priceProcess, situationOf, type World } from "#fleetmix/model";
 import type { PolicyTable } from "#fleetmix/policy";
-import { createPolicy } from "#fleetmix/policy";
+import { answer, createPolicy } from "#fleetmix/policy";
 import type { ResolvedRequest, Scenario, State } from "#fleetmix/scenario";
 import { centralFuture, centralPrices, clampLogPrice } from "./engine/futures.ts";
 import { type PathMonth, recordPath } from "./engine/months.ts";
@@ -45,7 +45,14 @@ export function centralPath(
   return recordPath(world, state, decide, future, months).months;
 }
 
-/** The coming year under the policy, on that path. */
+/** The coming year on that path, in whole orders. The first is the answer's own. */
 export function yearAhead(table: PolicyTable, request: ResolvedRequest, length = 12): PathMonth[] {
-  return centralPath(worldOf(request), request.state, createPolicy(table).decide, length);
+  const { world, decideWhole } = createPolicy(table);
+  const { run, wornRun, ...held } = answer(table, request).afterOrder;
+  const today = {
+    target: fleetVector(world, held),
+    run: fleetVector(world, { fleet: run, wornFleet: wornRun }),
+  };
+  const decide: Decide = (now) => (now.elapsed === 0 ? today : decideWhole(now));
+  return centralPath(world, request.state, decide, length);
 }
