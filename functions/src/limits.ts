@@ -37,10 +37,13 @@ export const LIMITS: Limits = {
 export const KV_EXPIRY_SECONDS = 7 * 24 * 3600;
 
 /** The entries that an isolate keeps in memory. Most of its 128 MB is left to a solve. */
-export const MEMORY_BYTES = 24 * 2 ** 20;
+export const MEMORY_BYTES = 16 * 2 ** 20;
 
-/** In the front Worker, reading and checking a larger entry would not fit the free plan's 10 ms. */
-export const FRONT_MAX_BYTES = 8 * 2 ** 20;
+/**
+ * In the front Worker, reading and checking a larger entry would not fit the free plan's 10 ms.
+ * A usual table of two technologies is smaller, and one of three is larger.
+ */
+export const FRONT_MAX_BYTES = 600_000;
 
 /** Nor would control limits with more points than this. */
 export const FRONT_MAX_POINTS = 33;

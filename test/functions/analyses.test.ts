@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import * as library from "#fleetmix/analysis";
+import { PRESETS } from "#fleetmix/scenario";
 import { LIMITS } from "../../functions/src/limits.ts";
 import { ANALYSIS_NAMES, analysisTask } from "../../functions/src/tasks/analysis.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";
@@ -93,29 +94,35 @@ test("price bounds that were left out follow a sweep of the outlook", async () =
   expect(json.points[0].meanPrice).toBeGreaterThan(300);
 });
 
-test("more work than the limit is refused, with the way to split it", async () => {
-  const reply = await api.get("/sweep?preset=buses&input=tax&from=0&to=2&points=41");
+const three = resolveRequest({ scenario: { preset: "buses" } }).scenario.technologies;
+const technologies = [...three, { ...three[0], id: "gas" }];
+const four = resolveRequest({ scenario: { preset: "buses", technologies } });
+
+test("an estimate past the limit on work is refused at once, with the way to split it", async () => {
+  const reply = await api.post("/sweep", { ...four, input: "tax", from: 0, to: 2, points: 41 });
   const [{ message }] = problemsOf(reply, 422);
   expect(message).toContain(`may take ${LIMITS.work}`);
   expect(message).toContain("Split the values");
 });
 
-test("the limit on work admits each analysis of the base case, and a comparison of four", () => {
-  const workOf = (name, request) =>
-    analysisTask(name, request, name === "sweep" ? { input: "tax" } : {}).work();
-  for (const name of ANALYSIS_NAMES) {
-    expect(workOf(name, resolveRequest())).toBeLessThan(LIMITS.work);
+test("the limit admits every preset's analyses with room to spare, and a comparison of four", () => {
+  const workOf = (name, request, options = {}) => analysisTask(name, request, options).work();
+  for (const preset of PRESETS) {
+    const sweeps = [...library.readySweeps(preset).keys()].map((input) =>
+      workOf("sweep", preset, { input }),
+    );
+    const others = ANALYSIS_NAMES.filter((name) => name !== "sweep").map((name) =>
+      workOf(name, preset),
+    );
+    expect(Math.max(...sweeps, ...others), preset.id).toBeLessThan(LIMITS.work / 2);
   }
-  const three = resolveRequest({ scenario: { preset: "buses" } }).scenario.technologies;
-  const technologies = [...three, { ...three[0], id: "gas" }];
-  const four = resolveRequest({ scenario: { preset: "buses", technologies } });
   for (const name of ["compare", "simulate"]) expect(workOf(name, four)).toBeLessThan(LIMITS.work);
 });
 
 test.each([
-  ["/simulate?paths=1e9", "paths", "from 10 to 2,000"],
+  ["/simulate?paths=1e9", "paths", "from 10 to 2000"],
   ["/simulate?strategy=only-bev", "strategy", "optimal, only-diesel, only-hev, npv-rule"],
-  ["/simulate?pahts=10", "pahts", "strategy, years, paths, seed"],
+  ["/simulate?pahts=10", "pahts", "also takes: strategy"],
   ["/sweep", "input", "sweep"],
   ["/sweep?input=nonsense&values=1", "input", "wear, seasonality"],
   ["/sweep?input=tax&values=1,x", "values.2", "number"],

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { ANALYSES } from "#fleetmix/analysis";
 import { answer, solve, solveWork } from "#fleetmix/policy";
+import { resolveRequest } from "#fleetmix/scenario";
 import { LIMITS } from "../../functions/src/limits.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import type { ResolvedRequest } from "../../shared/src/scenario/types.ts";
@@ -51,6 +52,20 @@ test("analyses of one scenario do not queue on one object, and share its table",
   expect((await api.post("/policy", { scenario, state })).source).toBe("cache");
 });
 
+test("work that runs past the limit is stopped, once for a whole burst", async () => {
+  await api.control("set", "little-work");
+  // Its estimate is small, but with so little decay and discounting each solve converges slowly.
+  const decay = ["diesel", "hev"].map(
+    (id) => `technologies.${id}.ageingPerYear=0&technologies.${id}.wearPerYear=0.01`,
+  );
+  const path = `/break-evens?discountRate=0.005&fuelPrice.reversion=0&${decay.join("&")}`;
+  for (const reply of await Promise.all([1, 2, 3].map(() => api.get(path)))) {
+    expect(problemsOf(reply, 422)[0].message).toContain("needs more than 3 units");
+  }
+  expect(await api.calls("token")).toHaveLength(1);
+  expect((await api.post("/policy", newRequest())).source).toBe("solved");
+});
+
 test("a table in KV is answered without the Durable Object", async () => {
   const request = newRequest();
   const { text } = await api.post("/policy", request);
@@ -86,13 +101,28 @@ test("a read by hash succeeds while KV lags, even after the object was evicted",
   }
 });
 
-test("a table too large for the front Worker is looked up in the object", async () => {
+test("a table too large for the front Worker is looked up in the object, unless that fails", async () => {
   const request = newRequest();
   const metadata = { bytes: 20e6 };
   await (await api.kv()).put(`table/${scenarioHash(request)}`, solve(request).bytes, { metadata });
   const reply = await api.post("/policy", request);
   expect(reply).toMatchObject({ source: "cache", text: rightText(request) });
   expect(await api.calls("object")).toHaveLength(1);
+
+  await api.control("set", "object");
+  expect(await api.post("/policy", request)).toMatchObject({ source: "cache", text: reply.text });
+});
+
+test("control limits with many points are looked up in the object", async () => {
+  const path = `/policy/${scenarioHash(resolveRequest())}?month=7&price=4.1`;
+  for (const [points, calls] of [
+    [33, 0],
+    [101, 1],
+  ]) {
+    const { json, source } = await api.get(`${path}&points=${points}`);
+    expect([source, json.limits[0].curves[0].points.length]).toEqual(["precomputed", points]);
+    expect(await api.calls("object")).toHaveLength(calls);
+  }
 });
 
 test("an object keeps nothing for a made-up hash, and nothing once its copies expire", async () => {

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { globSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { experimental_readRawConfig } from "wrangler";
+import { resolveRequest, scenarioHash } from "#fleetmix/scenario";
 import { withInlineHashes } from "../../functions/build/inline-hashes.ts";
 import { FRONT_MAX_BYTES, LIMITS } from "../../functions/src/limits.ts";
 import { clientKey } from "../../functions/src/store/rate.ts";
-import { jsonBytes } from "../../functions/src/tasks/task.ts";
+import { assetPath, jsonBytes, tableKey } from "../../functions/src/tasks/task.ts";
 
 test("the stated rate limit is the configured one, and pays for the largest request", () => {
   const { ratelimits } = experimental_readRawConfig({ config: "wrangler.toml" }).rawConfig;
@@ -24,10 +25,9 @@ test("no query reaches Cloudflare's logs", () => {
   });
 });
 
-test("every precomputed entry is small enough for the front Worker", () => {
-  const sizes = globSync("dist/site/precomputed/*/*.bin").map((path) => statSync(path).size);
-  expect(sizes.length).toBeGreaterThan(0);
-  expect(Math.max(...sizes)).toBeLessThanOrEqual(FRONT_MAX_BYTES);
+test("the base case is small enough for the front Worker to answer alone", () => {
+  const path = `dist/site${assetPath(tableKey(scenarioHash(resolveRequest())))}`;
+  expect(statSync(path).size).toBeLessThanOrEqual(FRONT_MAX_BYTES);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { type Analysis, SERVED_ANALYSES, type ServedName } from "#fleetmix/analysis";
-import { checkWork, type PolicyTable, type SolveOptions, solve } from "#fleetmix/policy";
+import { type PolicyTable, type SolveOptions, solve } from "#fleetmix/policy";
 import {
   type ById,
   canonicalScenario,
@@ -40,7 +40,6 @@ function isPlain(options: SolveOptions): boolean {
 export function analysisTask(name: ServedName, named: ResolvedRequest, given: unknown): Task {
   const analysis: Analysis = SERVED_ANALYSES[name];
   const options = validate(analysis.options, given);
-  checkWork(named);
   const request = anonymous(named, analysis.variesOutlook);
   const key = resultKey(name, [request, options]);
   return {

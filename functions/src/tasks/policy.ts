@@ -5,11 +5,13 @@ import { openTable } from "./open-table.ts";
 import { jsonBytes, type Task, tableKey } from "./task.ts";
 
 export function policyTask(request: ResolvedRequest): Task {
-  checkWork(request);
   const hash = scenarioHash(request);
   return {
     key: tableKey(hash),
-    work: () => solveWork(request),
+    work() {
+      checkWork(request);
+      return solveWork(request);
+    },
     make: async () => solve(request).bytes,
     reply: async (entry) => jsonBytes(answer(openTable(entry, hash), request)),
   };

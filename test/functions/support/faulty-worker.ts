@@ -6,7 +6,10 @@ import app, {
   PlanReader as RealReader,
   Solver as RealSolver,
 } from "../../../functions/src/index.ts";
+import { LIMITS } from "../../../functions/src/limits.ts";
 import { memory } from "../../../functions/src/store/stores.ts";
+
+const [USUAL_WORK, LITTLE_WORK] = [LIMITS.work, 3];
 
 let faults = new Set();
 let calls = [];
@@ -94,6 +97,7 @@ const controls = {
     faults = new Set(list);
     calls = [];
     memory.clear();
+    LIMITS.work = faults.has("little-work") ? LITTLE_WORK : USUAL_WORK;
   },
   calls: () => calls,
   expire: (env, [key]) => env.SOLVERS.getByName(key).expire(),
