@@ -92,6 +92,14 @@ describe("in a browser, under the Worker's own headers", () => {
     expect(await page.locator(".api-path").allTextContents()).toEqual(paths);
     expect(await page.locator("#start pre").first().textContent()).toContain(api.url());
 
+    expect(await page.locator("main").textContent()).not.toMatch(/undefined|NaN/);
+    const deadLinks = await page
+      .locator('a[href^="#"]')
+      .evaluateAll((links) =>
+        links.map(({ hash }) => hash).filter((hash) => !window.document.querySelector(hash)),
+      );
+    expect(deadLinks).toEqual([]);
+
     const policy = page.locator("#getAnswer");
     await policy.getByRole("textbox").fill("fleet.diesel=400");
     await policy.getByRole("button").click();

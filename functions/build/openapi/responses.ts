@@ -1,6 +1,6 @@
 /** The responses' schemas, generated from the types that the code returns and from their comments. */
 import type * as analysis from "#fleetmix/analysis";
-import type { PlanAnswer } from "#fleetmix/plan";
+import type { PlanAnswer, PlanYear } from "#fleetmix/plan";
 import type { Answer } from "#fleetmix/policy";
 import type { Health } from "../../src/health.ts";
 import type { Presets } from "../../src/presets.ts";
@@ -23,12 +23,13 @@ export interface ResponseTypes {
   Presets: Presets;
   Health: Health;
   Problem: ProblemDetails;
+  PlanYear: PlanYear;
   Band: analysis.Band;
   BreakEven: analysis.BreakEven;
 }
 
 /** Types that several responses hold, and that are listed once. All others are written in place. */
-export const SHARED_SHAPES = ["State", "Scenario", "Technology", "Band", "BreakEven"];
+export const SHARED_SHAPES = ["State", "Scenario", "Technology", "Band", "BreakEven", "PlanYear"];
 
 /** Paths are from the project's root, where the build runs. */
 export function responseSchemas(): Record<string, Schema> {

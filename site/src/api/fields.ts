@@ -32,15 +32,22 @@ function bound(value: number): string {
   return short.length + 2 < `${value}`.length ? short : `${value}`;
 }
 
+function lengthOf({ minItems = 0, maxItems }: Schema): string {
+  if (maxItems === undefined) return "";
+  if (minItems === maxItems) return `${maxItems} `;
+  return minItems > 0 ? `${minItems} to ${maxItems} ` : `up to ${maxItems} `;
+}
+
 function kindOf(nullable: Schema): string {
+  const kinds = nullable.anyOf?.filter(({ type }) => type !== "null") ?? [];
+  if (kinds.length > 1) return kinds.map(kindOf).join("; or ");
   const schema = withoutNull(nullable);
-  const { type, minimum, maximum, minItems, maxItems } = schema;
+  const { type, minimum, maximum } = schema;
   const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
   if (choices) return choices.join(" | ");
   if (type === "array") {
-    const count = minItems === maxItems ? minItems : `${minItems} to ${maxItems}`;
     const items = kindOf(schema.items as Schema);
-    return `list of ${count ? `${count} ` : ""}${items.replace(/^\w+/, "$&s")}`;
+    return `list of ${lengthOf(schema)}${items.replace(/^\w+/, "$&s")}`;
   }
   if (schema.additionalProperties) return `${kindOf(schema.additionalProperties as Schema)} by id`;
   if (minimum !== undefined && maximum !== undefined) {
@@ -55,7 +62,7 @@ function fieldOf(name: string, nullable: Schema, note?: string): Field {
   const reference = schema.$ref ?? inner?.$ref;
   return {
     name,
-    kind: kindOf(schema),
+    kind: kindOf(nullable),
     shape: reference && nameOf(reference),
     note: schema.default === undefined ? note : `default ${schema.default}`,
     description: schema.description ?? "",
@@ -67,7 +74,7 @@ export function schemaFields(schema: Schema, prefix = ""): Field[] {
   return Object.entries(schema.properties ?? {}).flatMap(([key, property]) => {
     const child = withoutNull(property as Schema);
     const name = prefix + key;
-    const optional = schema.required && !schema.required.includes(key);
+    const optional = !schema.required?.includes(key);
     const inner = (child.items ?? child.additionalProperties) as Schema | undefined;
     return [
       fieldOf(name, child, optional ? "optional" : undefined),
