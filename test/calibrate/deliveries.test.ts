@@ -204,7 +204,9 @@ test.each([
   const months = MONTHS.slice(6, 30);
   const fit = await expectTotals(byYears(heads, months), months.map(own));
   expect(fit.months[0].month).toMatch(/-07$/);
-  expect(fit.warnings.filter((text) => text.startsWith("The years run"))).toHaveLength(doubts);
+  expect(fit.warnings.filter((text) => text.startsWith("The fiscal years start"))).toHaveLength(
+    doubts,
+  );
 });
 
 test("depots side by side can be added", () =>

@@ -165,7 +165,7 @@ describe("vehicles", () => {
     const { scenario, state } = applyDemand(before, fit.demand);
     expect(scenario.demand.noise).toBeCloseTo(fit.noise, 4);
     expect(Math.max(...scenario.demand.monthly)).toBe(8.8);
-    expect(scenario.demand.perPriceUnit).toBeCloseTo(0.1, 1);
+    expect(scenario.demand.perPriceUnit).toBe(0);
     expect(state.demand).toBeUndefined();
   });
 });

@@ -115,9 +115,10 @@ export function seriesOf(points, frequency = "monthly") {
     points,
     frequency,
     undated: false,
-    weekEnding: false,
     source: "column B",
     context: "",
+    columns: [],
+    rows: points.length,
     leftOut: [],
     warnings: [],
   };

@@ -117,13 +117,6 @@ test("towns below one another are asked about, though they share no date", async
   ]);
 });
 
-test("a label that changes once along a history is pointed out", async () => {
-  const rows = MONTHS.map(({ iso, v, i }) => `${iso},${v},${i > 29 ? "Forecast" : "Actual"}`);
-  expect((await expectRead(lines("Month,Diesel,Type", rows))).warnings.join()).toMatch(
-    /pools "Actual", "Forecast"/,
-  );
-});
-
 test("a sheet a year with two blocks on each gives two series", async () => {
   const sheet = (year) => {
     const months = MONTHS.filter(({ y }) => y === year);

@@ -418,7 +418,7 @@ describe("several series", () => {
     const text = lines("Order no,Delivered,Customer,Depot,Cases", rows);
     const all = await demand(text);
     expect(all).toMatchObject({ name: "Cases", frequency: "daily", points: { length: 270 } });
-    expect(all.warnings.join()).toMatch(/added up.*"South", "North"/);
+    expect(all.warnings.join()).toMatch(/"Depot" has "North" \(180\) and "South" \(90\)/);
     expect((await demand(text, { series: "North" })).points).toHaveLength(180);
   });
 

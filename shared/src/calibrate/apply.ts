@@ -1,6 +1,4 @@
 /** Lays a fit over a request, so that the result is valid again. */
-
-import { sum } from "d3-array";
 import { RANGES, type ResolvedRequest, resolveRequest } from "#fleetmix/scenario";
 import { clamp, short } from "./statistics.ts";
 import type { DemandFit, PriceOutlook } from "./types.ts";
@@ -28,17 +26,12 @@ export function applyFuelPrice(
   });
 }
 
-/**
- * Demand's link to the fuel price keeps its share of demand. The old scatter and this month's
- * actual demand go, since they belonged to the old figures.
- */
+/** The link to the fuel price, the scatter and this month's actual demand go: they belonged to the old figures. */
 export function applyDemand(
   { scenario, state }: ResolvedRequest,
   fitted: NonNullable<DemandFit["demand"]>,
 ): ResolvedRequest {
-  const growth = sum(fitted.monthly) / sum(scenario.demand.monthly);
-  const link = Number.isFinite(growth) ? scenario.demand.perPriceUnit * growth : 0;
-  const demand = { ...fitted, perPriceUnit: clamp(short(link), RANGES.demandLink) };
+  const demand = { ...fitted, perPriceUnit: 0 };
   return resolveRequest({
     scenario: { ...scenario, demand },
     state: { ...state, demand: undefined },

@@ -116,6 +116,7 @@ export function fitDemand(series: Series, options: DemandOptions = {}): DemandFi
     noise,
     level,
     averaged: totals.averaged,
+    runningTotal: totals.runningTotal,
     trendPerYear: months.length < MONTHS_FOR_TREND ? null : Math.expm1(12 * growth),
     months: months.map((one, i) => ({ ...one, fitted: trend[i] * index[counts[i] % 12] })),
     demand: vehiclesOf({ seasonalIndex: index, level, noise }, options),

@@ -1,11 +1,14 @@
 /** The months of a demand history that count, and what was done to get them. */
 
-import { counted, fold, HEADCOUNT, monthFromText, RUNNING, type Series } from "#fleetmix/files";
-import { monthlyTotals, type Totals } from "./totals.ts";
+import { counted, fold, HEADCOUNT, type Series } from "#fleetmix/files";
+import { spread, statedPeriods, type Totals } from "./periods.ts";
+import { risesOf, runningVerdict } from "./running-totals.ts";
+import { byDate, monthlyTotals } from "./totals.ts";
 import type { DemandOptions, MonthValue } from "./types.ts";
 
 export interface History extends Totals {
   averaged: boolean;
+  runningTotal: boolean;
   notes: string[];
 }
 
@@ -22,27 +25,19 @@ function withoutEmptyEnds(months: MonthValue[]): MonthValue[] {
   );
 }
 
-/** Each month's own part, if the values only ever fall once a year, to start again. */
-function fromRunningTotals(months: MonthValue[]): MonthValue[] | undefined {
-  const falls = months.filter(({ value }, i) => value < months[i - 1]?.value);
-  const whole = months.every(
-    ({ month }, i) => monthFromText(month) === monthFromText(months[0].month) + i,
-  );
-  if (!whole || new Set(falls.map(({ month }) => month.slice(5))).size > 1) return undefined;
-  const own = months.map(({ month, value }, i) => {
-    const before = months[i - 1]?.value ?? 0;
-    return { month, value: value < before ? value : value - before };
-  });
-  // The first holds earlier months too, unless it starts a year.
-  return own.slice(falls.length === 0 || falls[0].month.slice(5) === own[0].month.slice(5) ? 0 : 1);
-}
-
 export function historyOf(series: Series, options: DemandOptions): History {
-  const name = fold(series.name);
-  const isMonthly = series.frequency === "monthly";
-  const { averaged = !isMonthly && HEADCOUNT.test(name) } = options;
-  const totals = monthlyTotals(series, averaged);
-  const notes: string[] = [];
+  const points = byDate(series.points);
+  const { running, note } = runningVerdict(points, series, options.runningTotal);
+  const {
+    averaged = !running && series.frequency !== "monthly" && HEADCOUNT.test(fold(series.name)),
+  } = options;
+  const stated = averaged ? undefined : statedPeriods(series);
+  const totals = running
+    ? risesOf(points, series)
+    : stated
+      ? spread(stated)
+      : monthlyTotals(points, series, averaged);
+  const notes = note ? [note] : [];
   if (averaged && options.averaged === undefined)
     notes.push(
       "The heading names vehicles or drivers, so each month is the mean of its dates, not their sum.",
@@ -52,8 +47,5 @@ export function historyOf(series: Series, options: DemandOptions): History {
     notes.push(
       `Left out ${counted(totals.months.length - kept.length, "month")} of zero before the first demand or after the last.`,
     );
-  const own = RUNNING.test(name) ? fromRunningTotals(kept) : undefined;
-  if (own)
-    notes.push("The values are running totals, so each month is the rise since the one before.");
-  return { ...totals, months: own ?? kept, averaged, notes };
+  return { ...totals, months: kept, averaged, runningTotal: running, notes };
 }

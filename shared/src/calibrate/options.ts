@@ -31,6 +31,7 @@ const schema = z
     reversion: between(RANGES.reversion.min, RANGES.reversion.max),
     loadPerVehicle: between(1e-6, 1e12),
     peakVehicles: between(0.01, RANGES.demand.max),
+    runningTotal: z.boolean({ error: "Must be true or false." }).optional(),
     averaged: z.boolean({ error: "Must be true or false." }).optional(),
   })
   .refine(({ from, to }) => !from || !to || from <= to, {

@@ -86,7 +86,11 @@ function scatter(
   const variance =
     sum(used.map((i) => (values[i] / trend[i] / index[months[i] % 12] - 1) ** 2)) / freedom;
   const between = ((used.length / 12) * sum(index.map((value) => (value - 1) ** 2))) / 11;
-  const chance = chanceOfF(between / Math.max(variance, 1e-12), 11, freedom);
+  // One busy month can stand far out while the twelve together do not.
+  const peak = (used.length / 11) * Math.max(...index.map((value) => (value - 1) ** 2));
+  const chanceOf = (square: number, terms: number): number =>
+    chanceOfF(square / Math.max(variance, 1e-12), terms, freedom);
+  const chance = Math.min(chanceOf(between, 11), 12 * chanceOf(peak, 1));
   return { noise: Math.sqrt(variance / shrinkage), chance };
 }
 

@@ -1,4 +1,4 @@
-import type { Frequency, LeftOut } from "#fleetmix/files";
+import type { Frequency, Series } from "#fleetmix/files";
 import type { FuelPrice } from "#fleetmix/scenario";
 
 /** The months to use, as YYYY-MM, both included. Left out: all. */
@@ -14,7 +14,7 @@ export interface MonthValue {
 }
 
 /** What every fit says of the values in its window. */
-export interface FitSummary {
+export interface FitSummary extends Pick<Series, "columns" | "rows" | "leftOut" | "looksLike"> {
   series: string;
   /** Values read, before they are averaged or added by month. */
   observations: number;
@@ -22,7 +22,6 @@ export interface FitSummary {
   first: { date: string | null; value: number };
   last: { date: string | null; value: number };
   frequency: Frequency;
-  leftOut: LeftOut[];
   /** The reader's, then the fit's. */
   warnings: string[];
 }
@@ -81,6 +80,8 @@ export interface DemandOptions extends Window {
    * sum. Left out: as the heading suggests.
    */
   averaged?: boolean;
+  /** Whether the values are meter readings or totals so far. Left out: as heading and values suggest. */
+  runningTotal?: boolean;
 }
 
 export interface DemandFit extends FitSummary {
@@ -94,6 +95,8 @@ export interface DemandFit extends FitSummary {
   level: number;
   /** Whether each month is the mean of its dates, and not their sum. */
   averaged: boolean;
+  /** Whether each month is the rise of a running total. */
+  runningTotal: boolean;
   /** Growth a year over the window, as a fraction. Null where it is too short to tell. */
   trendPerYear: number | null;
   /** The monthly totals, and what trend and season make of each. */

@@ -36,7 +36,10 @@ export function summaryOf(series: Series, window: Window, warnings: string[]): F
     first: end(points[0]),
     last: end(points[points.length - 1]),
     frequency: series.frequency,
+    columns: series.columns,
+    rows: series.rows,
     leftOut: series.leftOut,
+    looksLike: series.looksLike,
     warnings: [...series.warnings, ...warnings],
   };
 }

@@ -42,9 +42,22 @@ export interface Grid {
   describe(column: number): string;
   /** False once turned or unfolded. */
   upright: boolean;
-  /** Set by unfolding: its years are only counted, or had to be interpreted. */
+  /** Set by unfolding, where its years are only counted. */
   undated?: boolean;
-  warning?: string;
+  yearParts?: YearParts;
+}
+
+/** Dates that are a year and a part of it. They are held as if each year were named by its start. */
+export interface YearParts {
+  unit: "month-name" | "month-number" | "week" | "four-weeks";
+  /** The month in which the year's label changes. */
+  firstMonth: number;
+  /** The years are written 2019-20. */
+  split?: boolean;
+  /** The parts are called periods. */
+  periods?: boolean;
+  /** Which of the two is called fiscal. */
+  fiscal?: "years" | "parts";
 }
 
 export function columnLetter(column: number): string {

@@ -1,3 +1,4 @@
+import type { TableOptions } from "./table/options.ts";
 import type { LeftOut } from "./table/rows.ts";
 
 /** What a series is read for. It decides which column is the plain one, and sums against means. */
@@ -10,14 +11,24 @@ export type DecimalMark = "." | ",";
  * Answers to what a file cannot settle. An `ambiguous` error has the option's name as its
  * `errors[0].path`, and the values that it takes as its `choices`.
  */
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   /** One of `choices`, or enough of its words to tell it from the others. */
   series?: string;
   dateOrder?: DateOrder;
   decimalMark?: DecimalMark;
-  /** A WHATWG label such as "windows-1250". Left out: detected. */
-  encoding?: string;
+  /** The calendar month in which a fiscal year starts: 10 or "October". */
+  fiscalYearStart?: number | string;
+  /** Whether FY2021 is the fiscal year that starts in 2021, or the one that ends in it. */
+  fiscalYearNamedBy?: FiscalYear["namedBy"];
 }
+
+export interface FiscalYear {
+  start: number;
+  /** Absent where the file leaves no doubt. */
+  namedBy?: "start" | "end";
+}
+
+export type FileKind = Purpose | "vehicle-list";
 
 export interface Observation {
   /** YYYY-MM-DD. A month is dated its first day, a numbered week its Monday. */
@@ -37,8 +48,12 @@ export interface Series {
   frequency: Frequency;
   /** True for values with no year. Their dates then mean only the time of year. */
   undated: boolean;
-  /** True where the heading says that a date closes its week. */
-  weekEnding: boolean;
+  /** The first and last day of each point, where the file gives both. */
+  periods?: ([string, string] | undefined)[];
+  /** True where the file writes days, and not only months. */
+  namesDays?: boolean;
+  /** Set where the heading says that a date starts or ends its week or period. */
+  datesMark?: "start" | "end";
   /** Where the values stand: 'sheet "Data 1", column N'. */
   source: string;
   /** The titles and headings around the values, where their unit is usually named. */
@@ -46,6 +61,13 @@ export interface Series {
   /** Set where the file's dates or numbers could be written another way round. */
   dateOrder?: DateOrder;
   decimalMark?: DecimalMark;
+  fiscalYear?: FiscalYear;
+  /** Set where the file seems to be of another kind than was asked for. */
+  looksLike?: FileKind;
+  /** The role that each column had. */
+  columns: { name: string; role: string }[];
+  /** Each is in `points` or in `leftOut`. */
+  rows: number;
   leftOut: LeftOut[];
   warnings: string[];
 }

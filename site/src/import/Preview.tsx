@@ -13,6 +13,8 @@ import "./preview.css";
 interface Props<Options = TableOptions> {
   preview: Data;
   options: Options;
+  /** Nothing could be read yet, so no row is either used or left out. */
+  undecided?: boolean;
   /** Gives the whole new options. */
   onChange(options: Options): void;
 }
@@ -51,7 +53,13 @@ function Heading({
   );
 }
 
-function Line({ preview, options, onChange, row }: Props & { row: PreviewRow }): JSX.Element {
+function Line({
+  preview,
+  options,
+  undecided,
+  onChange,
+  row,
+}: Props & { row: PreviewRow }): JSX.Element {
   const { name, reason, unusable, doubted, cells } = row;
   const short = name.replace(`${preview.sheet}!`, "");
   return (
@@ -61,6 +69,7 @@ function Line({ preview, options, onChange, row }: Props & { row: PreviewRow }):
           <input
             class="checkbox"
             type="checkbox"
+            hidden={undecided}
             aria-label={`Use row ${short}`}
             checked={!reason}
             disabled={unusable}
@@ -104,9 +113,9 @@ function Labels({ options, onChange, column }: Props & { column: PreviewColumn }
 }
 
 export function Preview<Options extends TableOptions>(given: Props<Options>): JSX.Element {
-  const { preview, options } = given;
+  const { preview, options, undecided } = given;
   const onChange = (next: TableOptions): void => given.onChange(next as Options);
-  const props = { preview, options, onChange };
+  const props = { preview, options, undecided, onChange };
   const [view, setView] = useState<"all" | "out">("all");
   const leftOut = preview.total - preview.used;
   const onlyOut = view === "out" && leftOut > 0;
@@ -124,7 +133,11 @@ export function Preview<Options extends TableOptions>(given: Props<Options>): JS
         />
       )}
       <div class="preview-count">
-        <p role="status">{rowsSentence(preview)}</p>
+        <p role="status">
+          {undecided
+            ? "Your rows. Set a column’s role here if it was taken wrongly."
+            : rowsSentence(preview)}
+        </p>
         {leftOut > 0 && (
           <Segmented label="Rows to show" options={VIEWS} value={view} onChange={setView} />
         )}
@@ -134,7 +147,7 @@ export function Preview<Options extends TableOptions>(given: Props<Options>): JS
         <table class="table">
           <thead>
             <tr>
-              <th scope="col">Use</th>
+              <th scope="col">{undecided ? "Line" : "Use"}</th>
               {preview.columns.map((column) => (
                 <Heading key={column.key} {...props} column={column} />
               ))}

@@ -21,6 +21,7 @@ const TITLES: Record<string, string> = {
   series: "Which series do you want?",
   dateOrder: "Does the day or the month come first?",
   decimalMark: "Which is the decimal mark?",
+  fiscalYearStart: "In which month does the fiscal year start?",
 };
 const MOST_SHOWN = 30;
 const SEARCH_FROM = 10;
@@ -46,13 +47,13 @@ export function Question({
       : [...DATE_ORDERS, ...DECIMAL_MARKS].find(({ value }) => value === choice)?.label) ?? choice;
   return (
     <section class="stack">
-      <h3>{TITLES[path]}</h3>
+      <h4>{TITLES[path] ?? "Which is meant?"}</h4>
       <p class="muted">
         {isSeries
           ? `The file holds ${choices.length.toLocaleString("en-US")}, and more than one could be meant. The likeliest come first.`
           : message}
       </p>
-      {choices.length >= SEARCH_FROM && (
+      {isSeries && choices.length >= SEARCH_FROM && (
         <Field
           label="Search the names"
           control={(attributes) => (
@@ -66,7 +67,7 @@ export function Question({
           )}
         />
       )}
-      <ul class="import-choices">
+      <ul class={path === "fiscalYearStart" ? "import-choices short" : "import-choices"}>
         {matches.slice(0, MOST_SHOWN).map((choice) => (
           <li key={choice}>
             <Button onClick={() => onAnswer({ [path]: choice })}>{labelOf(choice)}</Button>

@@ -19,14 +19,18 @@ interface Props {
   onSource(source: File | string): void;
 }
 
+/** Cells copied from a spreadsheet come with a picture of themselves, so text goes first. */
+export function pastedIn({ clipboardData }: ClipboardEvent): File | string | undefined {
+  return clipboardData?.getData("text/plain") || clipboardData?.files[0];
+}
+
 export function Source({ lead, example, focus, text, onText, onSource }: Props): JSX.Element {
   const zone = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (focus) zone.current?.querySelector("input")?.focus();
   }, []);
   const onPaste = (event: ClipboardEvent): void => {
-    // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
-    const pasted = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
+    const pasted = pastedIn(event);
     if (!pasted || (typeof pasted === "string" && pasted.length < LONG_PASTE)) return;
     event.preventDefault();
     onSource(pasted);

@@ -1,6 +1,7 @@
 /** Pieces that the price and demand steps share. */
 import type { ComponentChildren, JSX } from "preact";
 import type { Window } from "#fleetmix/calibrate";
+import { formatNumber } from "#fleetmix/report";
 import { Notice } from "../kit/feedback.tsx";
 import { SelectField } from "../kit/fields.tsx";
 import { monthChoices } from "./words.ts";
@@ -58,4 +59,17 @@ export function WindowFields({ months, window, onChange }: WindowProps): JSX.Ele
       />
     </div>
   );
+}
+
+/** A number box's check. */
+export function within({
+  min,
+  max,
+}: {
+  min: number;
+  max: number;
+}): (value: number) => string | undefined {
+  const [from, to] = [min, max].map((end) => formatNumber(end, 6));
+  return (value) =>
+    value >= min && value <= max ? undefined : `Enter a number from ${from} to ${to}.`;
 }

@@ -1,10 +1,10 @@
-import { monthFromText } from "#fleetmix/files";
 import { formatValue } from "#fleetmix/report";
+import { monthIndex } from "#fleetmix/scenario";
 import type { Choice } from "../kit/fields.tsx";
 
 /** A month or a date as a fractional year, which is how charts take time. */
 export function yearsOf(date: string): number {
-  return (monthFromText(date) + (Number(date.slice(8) || 1) - 1) / 31) / 12;
+  return (monthIndex(date.slice(0, 7)) + (Number(date.slice(8) || 1) - 1) / 31) / 12;
 }
 
 export function monthLabel(month: string): string {
@@ -17,9 +17,4 @@ export function dateLabel(date: string): string {
 
 export function monthChoices(months: string[]): Choice[] {
   return months.map((value) => ({ value, label: monthLabel(value) }));
-}
-
-/** A file's own value, with the digits that it had. */
-export function exactly(value: number): string {
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 10 });
 }

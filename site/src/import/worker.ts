@@ -1,24 +1,39 @@
 /** Holds one file, and reads and fits it away from the page's thread. */
 import { expose } from "comlink";
-import type { DemandOptions, FuelPriceOptions } from "#fleetmix/calibrate";
-import { fitBefore, fitDemand, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
-import type { Observation, Purpose, ReadOptions, Series, Sheet } from "#fleetmix/files";
+import {
+  type DemandOptions,
+  type FuelPriceOptions,
+  fitBefore,
+  fitDemand,
+  fitFuelPrice,
+  monthlyPrices,
+} from "#fleetmix/calibrate";
 import {
   checkFileSize,
-  findSeries,
+  type FileKind,
   fold,
   guessPriceUnit,
   HEADCOUNT,
+  type Inspection,
+  inspectSeries,
+  kindWarning,
+  type Observation,
   openFile,
+  type Preview,
+  type Purpose,
+  previewOf,
+  type ReadOptions,
+  type Series,
+  type Sheet,
   type UnitGuess,
 } from "#fleetmix/files";
 import { FleetmixError } from "#fleetmix/scenario";
 
 /** A series, less the half a million points that it may have. */
-export interface Reading extends Omit<Series, "points"> {
+export interface Reading extends Omit<Series, "points" | "periods"> {
   count: number;
   /** Evenly picked from first to last. */
-  preview: Observation[];
+  sample: Observation[];
   /** The months that have a value, as YYYY-MM. */
   months: string[];
   guess: UnitGuess;
@@ -37,12 +52,20 @@ export interface Refusal {
 export type Outcome<Value> =
   { value: Value; refusal?: undefined } | { value?: undefined; refusal: Refusal };
 
-const PREVIEW_POINTS = 600;
+/** A reading or a refusal, and either way the table if there is one. */
+export interface Inspected {
+  reading?: Reading;
+  refusal?: Refusal;
+  looksLike?: FileKind;
+  preview?: Preview;
+}
+
+const SAMPLE_POINTS = 600;
 
 let source: File | string = "";
 let purpose: Purpose = "fuel-price";
 let opened: { encoding?: string; sheets: Promise<Sheet[]> } | undefined;
-let found: { key: string; series: Series } | undefined;
+let found: { key: string; inspection: Inspection } | undefined;
 
 async function open(encoding?: string): Promise<Sheet[]> {
   if (typeof source === "string") return openFile(source);
@@ -50,34 +73,60 @@ async function open(encoding?: string): Promise<Sheet[]> {
   return openFile(new Uint8Array(await source.arrayBuffer()), encoding);
 }
 
-async function attempt<Value>(
+const refusalOf = ({ errors, choices }: FleetmixError): Refusal => ({ ...errors[0], choices });
+
+async function inspected<Value>(
   options: ReadOptions,
-  use: (series: Series) => Value,
+  use: (inspection: Inspection) => Value,
 ): Promise<Outcome<Value>> {
   try {
     const { encoding } = options;
     if (!opened || opened.encoding !== encoding) opened = { encoding, sheets: open(encoding) };
     const sheets = await opened.sheets;
     const key = JSON.stringify(options);
-    if (found?.key !== key) found = { key, series: findSeries(sheets, purpose, options) };
-    return { value: use(found.series) };
+    if (found?.key !== key) found = { key, inspection: inspectSeries(sheets, purpose, options) };
+    return { value: use(found.inspection) };
   } catch (error) {
-    if (error instanceof FleetmixError)
-      return { refusal: { ...error.errors[0], choices: error.choices } };
+    if (error instanceof FleetmixError) return { refusal: refusalOf(error) };
     const message = `The browser could not read it (${String(error)}). Pick the file again, or paste its cells.`;
     return { refusal: { message, path: "" } };
   }
 }
 
-function readingOf({ points, ...series }: Series): Reading {
-  const stride = Math.ceil(points.length / PREVIEW_POINTS);
+function attempt<Value>(
+  options: ReadOptions,
+  use: (series: Series) => Value,
+): Promise<Outcome<Value>> {
+  return inspected(options, ({ series, refusal }) => {
+    if (refusal) throw refusal;
+    return use(series);
+  });
+}
+
+function readingOf({ points, periods: _, ...series }: Series): Reading {
+  const stride = Math.ceil(points.length / SAMPLE_POINTS);
   return {
     ...series,
     count: points.length,
-    preview: points.filter((_, i) => i % stride === 0 || i === points.length - 1),
+    sample: points.filter((_, i) => i % stride === 0 || i === points.length - 1),
     months: [...new Set(points.map(({ date }) => date.slice(0, 7)))],
     guess: guessPriceUnit(series),
     countsVehicles: HEADCOUNT.test(fold(series.name)),
+  };
+}
+
+function plainData({ series, refusal, looksLike, table }: Inspection): Inspected {
+  const shown = table();
+  // The page names the kind of file itself, with a button.
+  const lead = looksLike ? `${kindWarning(looksLike)} ` : "";
+  return {
+    reading: series && readingOf(series),
+    refusal: refusal && {
+      ...refusalOf(refusal),
+      message: refusal.errors[0].message.replace(lead, ""),
+    },
+    looksLike,
+    preview: shown && previewOf(shown),
   };
 }
 
@@ -85,7 +134,7 @@ const reader = {
   hold(file: File | string, use: Purpose): void {
     [source, purpose] = [file, use];
   },
-  read: (options: ReadOptions) => attempt(options, readingOf),
+  inspect: (options: ReadOptions) => inspected(options, plainData),
   prices: (options: ReadOptions) => attempt(options, monthlyPrices),
   fitFuelPrice: (options: ReadOptions, fit: FuelPriceOptions) =>
     attempt(options, (series) => fitFuelPrice(series, fit)),

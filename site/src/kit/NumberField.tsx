@@ -23,7 +23,6 @@ export interface NumberFieldProps extends FieldProps {
   slider?: SliderRange;
   /** Says what is wrong with a typed number, which is then not passed on. */
   check?(value: number): string | undefined;
-  measure?: boolean;
 }
 
 type Look = Pick<NumberFieldProps, "kind" | "prefix" | "suffix">;

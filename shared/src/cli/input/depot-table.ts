@@ -11,6 +11,8 @@ export interface Depot {
   name: string;
   /** Where it came from: "depots.csv, line 3". */
   source: string;
+  /** A doubt about its row, which is solved all the same. */
+  warning?: string;
   /** Throws where the depot's input is bad. */
   request(): ResolvedRequest;
 }
@@ -20,6 +22,8 @@ const NAME_HEADING = /^(depot|name|site)$/i;
 /** A column for people, which is not read. */
 const NOTES = "notes";
 const NOTES_HEADING = /^(notes?|remarks?|comments?)$/i;
+/** A total, a label with a colon, or a sentence. */
+const NOT_A_NAME = /^(sub|grand )?totals?$|^[*#]|:|(\s\S+){4}/i;
 const EXAMPLE = "such as depot, preset, month, price or fleet.diesel";
 
 function headingOf(cell: Cell = ""): string | undefined {
@@ -94,12 +98,28 @@ function sheetDepots(sheet: Sheet, file: string, base: unknown, flags: Override[
     row.filter((cell, column): cell is string => typeof cell === "string" && isNumeric(column)),
   );
   const marks = marksOf(numbers, sheet.separator);
+  const setsValues = headings.some((heading) => ![NAME, NOTES, ""].includes(heading));
   return rows.map((row, i) => {
     const place = inSheet(sheet, `line ${sheet.lines[top + 1 + i]}`);
+    const name = String(row[headings.indexOf(NAME)] ?? "");
+    const isBare =
+      name !== "" && row.every((cell, column) => cell === "" || headings[column] === NAME);
+    const stray = `"${excerpt(name)}" stands alone in its row`;
     return {
-      name: String(row[headings.indexOf(NAME)] ?? "") || place,
+      name: name || place,
       source: `${file}, ${place}`,
-      request: () => rowRequest(base, flags, rowOverrides(row, headings, marks)),
+      warning:
+        isBare && setsValues
+          ? `${stray}, so it got the base scenario. Delete the row if it is a title or a note.`
+          : undefined,
+      request() {
+        if (isBare && setsValues && NOT_A_NAME.test(name))
+          throw invalid(
+            "",
+            `${stray}, and reads as a note or a total. Delete the row, or give it a value.`,
+          );
+        return rowRequest(base, flags, rowOverrides(row, headings, marks));
+      },
     };
   });
 }

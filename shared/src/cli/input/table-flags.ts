@@ -38,3 +38,15 @@ export const TABLE_FLAGS = [
   flag("--sheet <name>", "read this sheet alone"),
   flag("--encoding <name>", "such as windows-1250 (default: detected)"),
 ];
+
+/** For a history. With `--from` and `--to` taken out, their values are `ReadOptions`. */
+export const READING = [
+  flag("--series <name>", "which series, where the file holds several"),
+  flag("--from <YYYY-MM>", "the first month to use"),
+  flag("--to <YYYY-MM>", "the last month to use"),
+  flag("--date-order <dmy|mdy>", "settles dates that the file cannot"),
+  flag("--decimal-mark <.|,>", "settles numbers that the file cannot"),
+  flag("--fiscal-year-start <month>", "the month in which the file's fiscal years start"),
+  flag("--fiscal-year-named-by <start|end>", "whether FY2021 starts or ends in 2021"),
+  ...TABLE_FLAGS,
+];

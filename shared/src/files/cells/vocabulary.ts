@@ -31,9 +31,11 @@ export function terms(list: string): RegExp {
   return new RegExp(patterns.join("|"), "u");
 }
 
-export const YEAR = terms(`year* yr yyyy fy jahr* annee an anno ano anio jaar ar aar vuosi rok ev
+export const YEAR =
+  terms(`year* yr yyyy fy *jahr jahr* annee an anno ano anio jaar ar aar vuosi rok ev
   yil год рік έτος tahun 年 년 연도`);
-export const MONTH = terms(`month* mon mo mm mth monat* mois mese mes maand maned manad kuukausi
+export const MONTH =
+  terms(`month* mon mo mm mth *monat monat* mois mese mes maand maned manad kuukausi
   miesiac mesic honap ay luna месяц місяць μήνας bulan period* 月 월`);
 export const WEEK = terms(`week* wk woche kw kalenderwoche semaine settimana semana uke vecka uge
   viikko tydzien неделя 週 周`);
@@ -41,9 +43,19 @@ export const DAY = terms("day dd tag jour giorno dia dag paiva dzien den gun д�
 export const DATE = terms(`date* *datum data fecha dato tarih tanggal дата period* time* zeit* tid
   title 日付 日期 調査日 年月 날짜 일자`);
 /** Dates that are about the figure, and not the time that it is for. */
-export const ISSUED = terms("created updated modified release* publi* extracted realtime stand");
+export const ISSUED = terms("updated update modified release* publi* extracted realtime stand");
+/** The date on which a fleet did the work. */
+export const DONE = terms(`deliver* ship* dispatch* despatch* completed transaction fill* liefer*
+  livr* entrega* consegna* lever* expedi* versand*`);
+/** Dates in the life of one order, which never head tables of their own. */
+export const EVENT =
+  terms(`order* invoice* due paid post* created booked bestell* auftrag* rechnung*
+  buchung* commande factur* fatur* pedido* ordine`);
+export const FISCAL = terms(`fiscal* fy fisc financial accounting geschafts* gj wirtschaftsjahr
+  exercice ejercicio exercicio esercizio boekjaar 年度`);
 export const QUARTER = terms("quarter* qtr quartal trimestr* kwartaal kvartal");
-export const WEEK_ENDING = terms("ending ended end w/e *ende fin final");
+export const PERIOD_START = terms("start* begin* *beginn commencing from von desde debut inicio");
+export const PERIOD_END = terms("ending ended end w/e *ende fin final");
 
 export const TOTAL = terms(`total* subtotal* totaal totalt sum summe suma somme gesamt* insgesamt
   average avg mean annual* ytd *durchschnitt moyenne media promedio gemiddeld* razem yhteensa i_alt
@@ -82,12 +94,17 @@ export const INDEX = terms("index *index indice indeks* cpi 指数");
 export const RUNNING = terms(
   "ytd cumul* kumul* acumul* accumul* running_total year_to_date 累計 累计",
 );
-export const VOLUME = terms(`litre* liter* litri litro* ltr gallons gals volume* quantity qty menge
-  quantite cantidad 数量`);
+/** A meter is read on a day, and its rise belongs to the days before. */
+export const METER =
+  terms(`odometer odo meter reading* *zahlerstand kilometerstand km_stand tachostand
+  compteur releve odometro lectura leitura hodometro`);
+export const VOLUME =
+  terms(`litre* liter* litri litro* ltr gallons gals galones volume* quantity qty menge
+  quantite cantidad quantidade quantita 数量`);
 export const AMOUNT = terms(`count number numero stations postos odometer mileage km mile miles mpg
   vehicles trucks sales sold consum* *verbrauch usage used demand stocks production barrels`);
 export const MONEY = terms(`cost* revenue* kosten umsatz cout costo coste amount betrag montant
-  importe spend spent paid $ € £ usd eur gbp`);
+  importe importo custo bedrag spend spent paid $ € £ usd eur gbp`);
 /** What a fleet carries or does. */
 export const LOAD =
   terms(`cases units qty quantity volume* pallet* parcel* package* deliveries orders
@@ -96,7 +113,8 @@ export const LOAD =
 /** One of these has a number, which counts nothing. */
 export const NUMBERED =
   terms(`truck van vehicle route driver store depot customer order job tour lkw
-  fahrzeug kunde card`);
+  fahrzeug kunde card invoice ticket docket note receipt waybill consignment transaction document doc
+  serial batch reference shipment delivery booking account item record po so beleg* lieferschein*`);
 /** A day's figure of these is a level, which days do not add to. */
 export const HEADCOUNT =
   terms(`vehicles trucks vans lorries buses drivers routes in_use on_road fleet
@@ -107,3 +125,8 @@ export const HEATING = terms(`heating heizol chauffage riscaldamento calefaccion
 export function isTotal(cell: string | number): boolean {
   return typeof cell === "string" && cell !== "" && TOTAL.test(fold(cell));
 }
+
+export const NOTE = terms(`note* comment* remark* bemerkung* notiz* anmerkung* remarque* nota notas
+  observa* opmerking*`);
+
+export const PERIOD = terms("period periods periode periodo");

@@ -2,8 +2,9 @@
 
 import { isNumber, isText } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
-import { DIESEL, fold, OTHER_FUEL } from "../cells/vocabulary.ts";
+import { DIESEL, fold, NOTE, OTHER_FUEL } from "../cells/vocabulary.ts";
 import type { Cell, Sheet } from "../sheet.ts";
+import type { TextRow } from "./quotes.ts";
 import { isDate } from "./typed.ts";
 
 /** "5 March 2024 1.45" has two cells. */
@@ -74,4 +75,40 @@ export function restoreCorner({ rows }: Sheet): void {
   const full = below.filter((cells) => cells.length === width && isNumber(cells[width - 1]));
   if (full.length >= below.length / 2 && (isFuel || heading.every((cell) => readStamp(cell))))
     heading.unshift("");
+}
+
+/** The piece after a comma that belongs to a heading: ", $/gal", or the rest of a bracket. */
+function continuesHeading(before: string, piece: string): boolean {
+  const isOpen = before.split(/[([]/).length > before.split(/[)\]]/).length;
+  return isOpen || piece.startsWith(" ");
+}
+
+/**
+ * Headings with commas and no quotes fall into more cells than the rows below have. Joins them in
+ * place where the text shows how, and otherwise says so.
+ */
+export function joinHeadings(split: string[][], rows: TextRow[]): string[] {
+  const first = split
+    .slice(0, 50)
+    .findIndex((cells) => cells.length > 1 && cells.some((cell) => isNumber(cell.trim())));
+  const [pieces, width] = [split[first - 1], split[first]?.length];
+  const filled = (pieces?.findLastIndex((piece) => piece.trim() !== "") ?? 0) + 1;
+  if (!(filled > width) || split.slice(first).some(({ length }) => length > width)) return [];
+  const joined: string[] = [];
+  for (const piece of pieces.slice(0, filled)) {
+    const before = joined.at(-1);
+    if (before !== undefined && continuesHeading(before, piece))
+      joined[joined.length - 1] += `,${piece}`;
+    else joined.push(piece);
+  }
+  if (joined.length === width) split[first - 1] = joined;
+  // A last column of notes may be empty all the way down.
+  if (
+    joined.length === width ||
+    pieces.slice(width, filled).every((piece) => NOTE.test(fold(piece)))
+  )
+    return [];
+  return [
+    `Line ${rows[first - 1].line} has ${filled} headings over rows of ${width} cells. If a heading holds a comma, those after it stand over the wrong columns: put it in quotes.`,
+  ];
 }

@@ -1,12 +1,13 @@
 /** CSV, TSV and pasted text to rows of cells. */
 
-import Papa from "papaparse";
 import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { checkRows } from "../limits.ts";
+import { firstFew } from "../messages.ts";
 import { addRow, type Sheet, samplePlaces } from "../sheet.ts";
 import { median } from "../statistics.ts";
-import { joinWords, restoreBlanks, restoreCorner } from "./align.ts";
+import { joinHeadings, joinWords, restoreBlanks, restoreCorner } from "./align.ts";
+import { parseLine, textRows } from "./quotes.ts";
 import { listed, regrouped } from "./typed.ts";
 
 /** Runs of spaces, as in a table laid out in columns. */
@@ -15,10 +16,6 @@ const WIDE_SPACE = "  ";
 const NONE = "\n";
 const SEPARATORS = ["\t", ";", ",", "|", WIDE_SPACE, " "];
 
-function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-}
-
 function splitLine(line: string, separator: string): string[] {
   if (separator === NONE) return [line];
   if (separator === WIDE_SPACE) return line.trim().split(/\s{2,}/);
@@ -26,7 +23,7 @@ function splitLine(line: string, separator: string): string[] {
   if (!text.includes('"')) return text.split(separator);
   // A space before an opening quote would make it part of the text.
   const tight = separator === " " ? text : text.replaceAll(`${separator} "`, `${separator}"`);
-  const { data, errors } = parse(tight, separator);
+  const { data, errors } = parseLine(tight, separator);
   return errors.length === 0 ? data[0] : text.replaceAll('"', "").split(separator);
 }
 
@@ -105,23 +102,17 @@ function checkLineCount(text: string): void {
   while (filled.test(text)) checkRows(++count);
 }
 
-function splitText(text: string, lines: string[], separator: string, sheet: Sheet): void {
-  const spansLines =
-    !/^[ \n]/.test(separator) &&
-    lines.some((line) => line.includes('"') && line.split('"').length % 2 === 0);
-  const whole = spansLines ? parse(text, separator) : undefined;
-  // After a stray quote the parser would swallow the rest, so each line is then read on its own.
-  if (!whole || whole.errors.length > 0) {
-    for (const [i, line] of lines.entries()) {
-      if (line !== "") addRow(sheet, splitLine(line, separator).map(cleanCell), i + 1);
-    }
-    return;
+function splitText(lines: string[], separator: string, sheet: Sheet): void {
+  const { rows, strays } = textRows(lines, separator);
+  const split = rows.map(({ text }) => splitLine(text, separator));
+  const warnings = separator === "," ? joinHeadings(split, rows) : [];
+  for (const [i, cells] of split.entries()) addRow(sheet, cells.map(cleanCell), rows[i].line);
+  if (strays.length > 0) {
+    warnings.push(
+      `A quote that opens on line ${firstFew(strays.map(String))} is never closed. It was taken to end with its line.`,
+    );
   }
-  let line = 1;
-  for (const cells of whole.data) {
-    addRow(sheet, cells.map(cleanCell), line);
-    line += cells.join("").split("\n").length;
-  }
+  sheet.warnings = warnings;
 }
 
 export function readDelimited(source: string, name = ""): Sheet {
@@ -137,7 +128,7 @@ export function readDelimited(source: string, name = ""): Sheet {
   const separator = rows ? NONE : (declared?.[1] ?? findSeparator(lines));
   const sheet: Sheet = { name, rows: [], lines: [], separator };
   if (rows) for (const [i, cells] of rows.entries()) addRow(sheet, cells, i + 1);
-  else splitText(text, lines, separator, sheet);
+  else splitText(lines, separator, sheet);
   if (separator.startsWith(" ")) restoreBlanks(sheet, lines);
   if (separator === " ") joinWords(sheet);
   restoreCorner(sheet);

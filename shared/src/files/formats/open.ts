@@ -2,12 +2,13 @@
 
 import { zipSync } from "fflate";
 import { FleetmixError, invalid } from "#fleetmix/scenario";
-import { checkCells, checkFileSize, checkRows } from "../limits.ts";
+import { checkFileSize, checkRows } from "../limits.ts";
 import { unreadable } from "../messages.ts";
 import type { Sheet } from "../sheet.ts";
 import { gunzip, unzip } from "./archive.ts";
 import { decodeText } from "./decode.ts";
 import { readDelimited, splitAgain } from "./delimited.ts";
+import { checkedParts, type Hiding } from "./parts.ts";
 
 const KINDS = "Use CSV, TSV, pasted cells, .xlsx, .xls or .ods.";
 
@@ -30,30 +31,38 @@ function guarded<T>(kind: string, read: () => T): T {
   }
 }
 
-async function workbook(source: Uint8Array | string): Promise<Sheet[]> {
+async function workbook(
+  source: Uint8Array | string,
+  hiding: Hiding = { styles: true },
+): Promise<Sheet[]> {
   // Most of the readers' weight, so it is loaded only for the files that need it.
   const { readWorkbook } = await import("./workbook.ts");
-  return guarded("workbook", () => readWorkbook(source));
+  return guarded("workbook", () => readWorkbook(source, hiding));
 }
 
-/** OpenDocument can repeat a cell a billion times in one line. Only empty ones come free. */
-function checkRepeats(xml: string): void {
-  let [rows, cells] = [1, 0];
-  for (const [tag, kind] of xml.matchAll(/<(?:\w+:)?(?:covered-)?table-(row|cell)\b[^<>]*>/g)) {
-    const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
-    if (kind === "row") rows = repeats;
-    else if (!tag.endsWith("/>") || tag.includes("value")) cells += rows * repeats;
-    checkCells(cells * 5);
-  }
+/** HTML lets cells and rows go unclosed, and SheetJS does not. */
+function closedTags(html: string): string {
+  let [inCell, inRow] = [false, false];
+  return html.replace(
+    /<(\/?)(td|th|tr|table)(?=[\s>])[^<>]*>/gi,
+    (tag, end: string, name: string) => {
+      const [isCell, isRow] = [/^t[dh]$/i.test(name), /^tr$/i.test(name)];
+      const closing = (inCell ? "</td>" : "") + (inRow && !isCell ? "</tr>" : "");
+      [inCell, inRow] = [isCell && !end, isCell || (isRow && !end)];
+      return end && (isCell || isRow) ? closing : closing + tag;
+    },
+  );
 }
 
 async function fromZip(bytes: Uint8Array, encoding?: string): Promise<Sheet[]> {
   const files = guarded("workbook or archive", () => unzip(bytes));
-  const content = files.get("content.xml");
-  if (content) checkRepeats(new TextDecoder().decode(content));
-  if (content || [...files.keys()].some((name) => /^xl[/\\]/i.test(name))) {
-    // Packed again from what was counted, so that SheetJS can unpack nothing else.
-    return workbook(guarded("workbook", () => zipSync(Object.fromEntries(files), { level: 0 })));
+  if ([...files.keys()].some((name) => /^(xl[/\\]|content\.xml$)/i.test(name))) {
+    const { parts, ...hiding } = guarded("workbook", () => checkedParts(files));
+    // Packed again from what was checked, so that SheetJS can unpack nothing else.
+    return workbook(
+      guarded("workbook", () => zipSync(Object.fromEntries(parts), { level: 0 })),
+      hiding,
+    );
   }
   const tables = [...files].filter(
     ([name]) => /\.(csv|tsv|txt)$/i.test(name) && !name.startsWith("__MACOSX"),
@@ -81,12 +90,15 @@ async function fromText(text: string): Promise<Sheet[]> {
     throw unreadable(
       `This is a web page or XML with no table in it. Download the data itself. ${KINDS}`,
     );
-  if (!/<Worksheet|<\w+:Worksheet\s/.test(text)) return workbook(text.slice(start));
+  if (!/<Worksheet|<\w+:Worksheet\s/.test(text)) return workbook(closedTags(text.slice(start)));
   return workbook(text.trimStart());
 }
 
 async function fromBytes(bytes: Uint8Array, encoding?: string): Promise<Sheet[]> {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return fromZip(bytes, encoding);
+  // By either end, since one of them may be damaged.
+  const isZip =
+    startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes.subarray(-22), 0x50, 0x4b, 5, 6);
+  if (isZip) return fromZip(bytes, encoding);
   const isOldExcel =
     bytes[0] === 9 && bytes[1] <= 8 && bytes[3] === 0 && bytes[2] >= 4 && bytes[2] <= 16;
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0) || isOldExcel) return workbook(bytes);
@@ -104,6 +116,6 @@ export async function openFile(input: Uint8Array | string, encoding?: string): P
   const all = await (typeof source === "string" ? fromText(source) : fromBytes(source, encoding));
   const sheets = all.filter(({ rows }) => rows.length > 0).map(splitAgain);
   if (sheets.length === 0)
-    throw unreadable("The file is empty. It needs dates, and a value for each.");
+    throw unreadable("The file is empty. It needs a row for each date or each vehicle.");
   return sheets.length === 1 ? [{ ...sheets[0], name: "" }] : sheets;
 }

@@ -3,7 +3,8 @@
 import { type CellObject, type Range, read, SSF, type WorkSheet } from "@e965/xlsx";
 import { dayFromSerial, dayText } from "../calendar.ts";
 import { checkCells, checkRows } from "../limits.ts";
-import { addRow, type Cell, type Sheet } from "../sheet.ts";
+import { addRow, BARE_FORMULA, type Cell, type Sheet } from "../sheet.ts";
+import type { Hiding } from "./parts.ts";
 
 /** Built-in date formats of East Asian editions, which a file names by number alone. */
 const LOCAL_DATE = /[年月日]/;
@@ -86,25 +87,36 @@ function sheetOf(name: string, worksheet: WorkSheet, from1904: boolean): Sheet {
   }
   settleMonths([...rows.values()]);
   fillMerges(rows, worksheet["!merges"] ?? []);
-  const sheet: Sheet = { name, rows: [], lines: [], from1904 };
+  const hidden = new Set(
+    Object.entries(worksheet["!rows"] ?? []).flatMap(([index, row]) =>
+      row?.hidden ? [Number(index) + 1] : [],
+    ),
+  );
+  const hasBareFormulas = [...rows.values()].some((cells) => cells.includes(BARE_FORMULA));
+  const sheet: Sheet = { name, rows: [], lines: [], from1904, hidden, hasBareFormulas };
   for (const [index, cells] of rows) addRow(sheet, cells, index + 1);
   return sheet;
 }
 
-export function readWorkbook(source: Uint8Array | string): Sheet[] {
+export function readWorkbook(source: Uint8Array | string, { styles, hidden }: Hiding): Sheet[] {
   const book = read(source, {
     type: typeof source === "string" ? "string" : "array",
     dense: true,
     // Text stays text: SheetJS would read 1,459 and 03/04/2020 the American way.
     raw: true,
     cellNF: true,
+    cellStyles: styles,
     cellText: false,
     cellHTML: false,
     cellFormula: false,
   });
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904);
-  const names = book.SheetNames.filter((name) => book.Sheets[name]);
-  const sheets = names.map((name) => sheetOf(name, book.Sheets[name], from1904));
+  const sheets = book.SheetNames.map((name, i) => {
+    // SheetJS passes over a sheet that it cannot read.
+    if (!book.Sheets[name]) throw new Error("A sheet is damaged.");
+    const sheet = sheetOf(name, book.Sheets[name], from1904);
+    return { ...sheet, hidden: hidden?.[i] ?? sheet.hidden };
+  });
   checkRows(sheets.reduce((sum, { rows }) => sum + rows.length, 0));
   return sheets;
 }

@@ -1,30 +1,25 @@
 /** Every series in a table, by name. Values are read later, and only for the one chosen. */
 
 import { isNumber } from "../cells/number.ts";
-import { MEASURE_AND_MONTH } from "../cells/stamp.ts";
-import { fold, PRODUCT } from "../cells/vocabulary.ts";
 import { checkSeriesCount } from "../limits.ts";
 import { cellText } from "../messages.ts";
-import type { Cell } from "../sheet.ts";
-import type { Purpose } from "../types.ts";
+import { remembered } from "../remembered.ts";
+import { type Headed, labelFilter } from "../table/rows.ts";
+import type { Purpose, ReadOptions } from "../types.ts";
 import { inYear, rollYears } from "./axis.ts";
+import { findBills } from "./bills.ts";
+import { headedBlock, labelsOf, type ValueColumn } from "./block-columns.ts";
 import { findBlocks } from "./blocks.ts";
 import { carryDates, carrySectionDates } from "./carry.ts";
-import { type Columns, isBookkeeping, sampleCells, sortColumns } from "./columns.ts";
-import { findGroups, type Label, labelOf } from "./groups.ts";
-import { type Heading, NAME_JOIN, nameColumns, namesFuel, titleOf } from "./headings.ts";
-import { withMade } from "./made.ts";
+import { type SortedColumns, sampleCells, sortColumns } from "./columns.ts";
+import { type Offer, withPrices, withTotals } from "./derived.ts";
+import { inCalendar } from "./fiscal.ts";
+import { findGroups } from "./groups.ts";
+import { NAME_JOIN, namesFuel, titleOf } from "./headings.ts";
 import { plainNumber } from "./profile.ts";
+import { numberRole } from "./roles.ts";
 import type { Block, Candidate, Table } from "./types.ts";
 import { yearAndLabel } from "./unfold.ts";
-
-interface ValueColumn extends Heading {
-  table: Table;
-  column: number;
-  sample: Cell[];
-}
-
-const MAX_LABELS = 24;
 
 function joined(...texts: string[]): string {
   return texts.filter(Boolean).join(NAME_JOIN);
@@ -33,11 +28,11 @@ function joined(...texts: string[]): string {
 /** Months or weeks with no year get the one that heads their column or names their sheet. */
 function withYear(value: ValueColumn): ValueColumn {
   const { grid, axis } = value.table;
-  const inHeading = axis.undated ? yearAndLabel(value.name) : undefined;
-  const year = axis.undated && (inHeading ?? yearAndLabel(grid.sheet.name))?.[0];
-  if (!year) return value;
-  const table = { ...value.table, axis: inYear(axis, year) };
-  return { ...value, table, name: inHeading ? inHeading[1] || "Values" : value.name };
+  const label = axis.undated ? [value.name, grid.sheet.name].find(yearAndLabel) : undefined;
+  const [year, words] = yearAndLabel(label ?? "") ?? [];
+  if (!label || !year) return value;
+  const table = { ...value.table, axis: inYear(axis, year, label) };
+  return { ...value, table, name: label === value.name ? words || "Values" : value.name };
 }
 
 /** A code or a rate of duty may never change within a series. A price history does. */
@@ -54,99 +49,107 @@ function repeatsDate({ table: { grid, axis }, column }: ValueColumn, rows: numbe
   });
 }
 
-/** Whatever might tell stacked series apart: titles, text, and numbers such as a depot's. */
-function labelsOf(
-  { grid, axis }: Table,
-  { rows, sections, headingRows }: Block,
-  texts: number[],
-  values: ValueColumn[],
-): Label[] {
-  const cellsOf = (column: number): Cell[] => rows.map((row) => grid.at(row, column));
-  const isProduct = (column: number): boolean =>
-    headingRows.slice(-1).some((row) => PRODUCT.test(fold(String(grid.at(row, column)))));
-  const labels: Label[] = [
-    labelOf(-1, sections),
-    ...texts.map((column) => ({
-      ...labelOf(column, cellsOf(column)),
-      isProduct: isProduct(column),
-    })),
-  ];
-  const [dates] = axis.columns;
-  if (MEASURE_AND_MONTH.test(String(grid.at(rows[0], dates)))) {
-    labels.push(
-      labelOf(
-        dates,
-        cellsOf(dates).map((cell) => String(cell).replace(MEASURE_AND_MONTH, "")),
-      ),
-    );
-  }
-  const real = values.filter(({ name, sample }) => !isBookkeeping(name, sample, 1));
-  const isNumbered = ({ sample }: ValueColumn): boolean =>
-    new Set(sample).size <= 0.6 * sample.length &&
-    sample.every((cell) => Number.isInteger(plainNumber(cell)));
-  // The last column of real values stays one.
-  for (const { column, name } of values
-    .filter((one) => one !== real.at(-1) && isNumbered(one))
-    .slice(0, 4)) {
-    const label = labelOf(column, cellsOf(column));
-    labels.push({ ...label, kind: "numbers", texts: label.texts.map((text) => `${name} ${text}`) });
-  }
-  return labels;
+/** The rows that the user's filters let through. */
+function filtered(block: Block, headed: Headed, options: ReadOptions): Block {
+  const ruledOut = labelFilter(headed, options);
+  const passes = (_: unknown, i: number): boolean => ruledOut(block.rows[i]) === undefined;
+  return { ...block, rows: block.rows.filter(passes), sections: block.sections.filter(passes) };
 }
 
-function blockCandidates(table: Table, block: Block, purpose: Purpose): Candidate[] {
+function blockCandidates(
+  table: Table,
+  block: Block,
+  purpose: Purpose,
+  options: ReadOptions,
+): Candidate[] {
   const { grid, axis } = table;
-  const { rows } = block;
-  const columns = sortColumns(table, rows);
-  checkSeriesCount(columns.values.length);
-  const texts = columns.labels.slice(0, MAX_LABELS);
-  const values = nameColumns(table, block, columns.values).map((heading, i) => {
-    const column = columns.values[i];
-    return withYear({ ...heading, table, column, sample: sampleCells(grid, rows, column) });
-  });
+  const { headed, values: numeric } = headedBlock(table, block, options);
+  const passing = filtered(block, headed, options);
+  const { rows } = passing;
+  if (rows.length === 0) return [];
+  const texts = headed.columns
+    .filter(({ role }) => role === "label" || role === "unit" || role === "id")
+    .map(({ index }) => index);
   const days = rows.map((row) => axis.days[row]);
-  const { groups, used } = findGroups(days, labelsOf(table, block, texts, values), purpose);
-  const free = values.filter(
-    (value) => !used.some(({ column }) => column === value.column) && !repeatsDate(value, rows),
-  );
-  const real = free.filter(({ name, sample }) => !isBookkeeping(name, sample, groups.length));
-  const kept = real.length > 0 ? real : free;
-  checkSeriesCount(kept.length * groups.length);
+  const { groups, used } = findGroups(days, labelsOf(table, passing, texts, numeric), purpose);
+  checkSeriesCount(numeric.length * groups.length);
   if (groups.length === 1) rollYears(axis, rows);
+  const splitBy = used.map(({ column }) => column);
+  const inDates = remembered((own: Table) => ({
+    ...own,
+    axis: inCalendar(grid, own.axis, options),
+  }));
+
+  const free = numeric.filter(
+    (value) => value.of.given || !(splitBy.includes(value.column) || repeatsDate(value, rows)),
+  );
+  for (const { of, name, sample } of free)
+    if (!of.given) of.role = numberRole(name, sample, groups.length);
+  for (const { of, column } of numeric) if (splitBy.includes(column)) of.role = "label";
+  const real = free.filter(({ of }) => of.given || of.role === "value");
+  const named = real.filter(({ of }) => of.given && of.role === "value");
+  const bills =
+    purpose === "fuel-price" && named.length === 0
+      ? findBills(
+          grid,
+          rows,
+          real.map(({ of }) => of),
+        )
+      : [];
+  for (const { bill, quantity } of bills) [bill.role, quantity.role] = ["bill", "quantity"];
+  // A list with nothing but ids is still read, and then named for what it is.
+  const kept = (
+    [named, real, free.filter(({ of }) => !of.given)].find(({ length }) => length > 0) ?? []
+  ).map(withYear);
+
   const rowsOf = groups.map(({ places }) => places.map((place) => rows[place]));
   const series = rowsOf.filter((_, i) => !groups[i].aside);
   const fixed = new Set(kept.filter((value) => purpose === "fuel-price" && isFixed(value, series)));
   const title = titleOf(table, block);
-  return groups.flatMap(({ label, aside = false, pools }, i) => {
-    const own = rowsOf[i];
-    const around = joined(...texts.map((column) => cellText(grid.at(own[0], column))), title);
+  return groups.flatMap(({ label, aside = false }, i) => {
+    const whole = {
+      table: inDates(table),
+      block,
+      headed,
+      splitBy,
+      column: axis.columns[0],
+      rows: rowsOf[i],
+    };
+    const around = joined(
+      ...texts.map((column) => cellText(grid.at(whole.rows[0], column))),
+      title,
+    );
     const plain = kept
-      .filter(({ column }) => own.some((row) => isNumber(grid.at(row, column))))
+      .filter(({ column }) => whole.rows.some((row) => isNumber(grid.at(row, column))))
       .map((value) => ({
         heading: value.name,
         context: value.context,
-        parts: [{ table: value.table, block, column: value.column, rows: own }],
+        parts: [{ ...whole, table: inDates(value.table), column: value.column }],
         // A few sums may stand beside a table.
         aside:
           fixed.has(value) ||
           (value.sample.length < 4 && rows.length >= 12 && !namesFuel(value.name)),
       }));
-    const whole = { table, block, column: axis.columns[0], rows: own };
-    const all = withMade(plain, whole, purpose, groups.length === 1);
-    return all
-      .filter((one) => groups.length === 1 || aside || pools || !(one.made && one.aside))
+    const offers: Offer[] =
+      named.length > 0
+        ? plain
+        : purpose === "demand"
+          ? withTotals(plain, whole, groups.length === 1)
+          : withPrices(plain, bills);
+    // Of stacked series, each would otherwise be offered twice over.
+    return offers
+      .filter((one) => groups.length === 1 || aside || label === "" || !(one.derived && one.aside))
       .map((one) => ({
         ...one,
         name: joined(one.heading, label),
         context: joined(one.context, around),
         aside: aside || one.aside,
-        pools: pools?.texts,
       }));
   });
 }
 
-export function tableCandidates(table: Table, purpose: Purpose): Candidate[] {
-  const sorted = (): Columns =>
+export function tableCandidates(table: Table, purpose: Purpose, options: ReadOptions): Candidate[] {
+  const sorted = (): SortedColumns =>
     sortColumns(
       table,
       [...table.axis.days.keys()].filter((row) => table.axis.days[row] > 0),
@@ -157,5 +160,5 @@ export function tableCandidates(table: Table, purpose: Purpose): Candidate[] {
   if (columns.values.length === 0 && purpose !== "demand") return [];
   const blocks = findBlocks(table, columns.values);
   checkSeriesCount(blocks.length * table.columns.length);
-  return blocks.flatMap((block) => blockCandidates(table, block, purpose));
+  return blocks.flatMap((block) => blockCandidates(table, block, purpose, options));
 }

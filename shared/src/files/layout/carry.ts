@@ -3,13 +3,13 @@
 import { isNumber } from "../cells/number.ts";
 import { isTotal } from "../cells/vocabulary.ts";
 import type { Cell } from "../sheet.ts";
-import type { Columns } from "./columns.ts";
+import type { SortedColumns } from "./columns.ts";
 import type { Table } from "./types.ts";
 
 const DITTO = /^(["“”„〃]|''|ditto|do\.?|dto\.?|idem|)$/i;
 
 /** A row with neither date nor label may be a subtotal, unless there are too many for that. */
-export function carryDates({ grid, axis }: Table, { values, labels }: Columns): void {
+export function carryDates({ grid, axis }: Table, { values, labels }: SortedColumns): void {
   const [labelled, bare]: [number, number][][] = [[], []];
   let [day, dated] = [0, 0];
   for (let row = 0; row < grid.height; row++) {

@@ -110,11 +110,11 @@ export function headsDates(heading: string): boolean {
 }
 
 /** Any column of values might pass for these, so its heading or its spacing must agree. */
-export function numberDates(grid: Grid, profile: Profile): Axis | undefined {
+export function numberDates(grid: Grid, profile: Profile, given = false): Axis | undefined {
   const { column, heading } = profile;
   const cells = profile.cells.filter((cell) => /^[\d.,/-]+$/.test(String(cell)));
   if (cells.length < 2 || cells.length < 0.5 * profile.cells.length) return undefined;
-  const headed = headsDates(heading);
+  const headed = given || headsDates(heading);
   let uneven: Axis | undefined;
   for (const { read, usual, undated } of readings(grid, profile)) {
     const sample = cells.map(read);

@@ -1,15 +1,15 @@
 /** Dates that are spread over columns for the year, the month, the week or the day. */
 
-import { dayOf, dayOfWeekNumber, NO_YEAR } from "../calendar.ts";
+import { range, sum } from "d3-array";
+import { dayCount, dayFromCount, dayOf, dayOfWeekNumber, NO_YEAR } from "../calendar.ts";
 import { isNumber } from "../cells/number.ts";
-import { DAY, fold, MONTH, QUARTER, terms, WEEK, YEAR } from "../cells/vocabulary.ts";
-import type { Cell, Grid } from "../sheet.ts";
+import { DAY, FISCAL, fold, MONTH, PERIOD, QUARTER, WEEK, YEAR } from "../cells/vocabulary.ts";
+import type { Cell, Grid, YearParts } from "../sheet.ts";
 import { share } from "../statistics.ts";
-import { type Axis, financialYearWarning, LONGER_PERIOD } from "./axis.ts";
+import { type Axis, LONGER_PERIOD } from "./axis.ts";
+import { fiscalMark } from "./fiscal.ts";
 import { counts, type Profile, plainNumber, yearOf } from "./profile.ts";
 import { carriedYears, countedYears, firstMonthOfYear, ungrouped } from "./years.ts";
-
-const PERIOD = terms("period periods");
 
 function hasMonthNames({ stamps }: Profile): boolean {
   const months = stamps.flatMap((stamp) => (stamp?.kind === "month" ? [stamp.month] : []));
@@ -45,7 +45,7 @@ function monthColumn(profiles: Profile[], year?: Profile): Profile | undefined {
   return (
     profiles.find(hasMonthNames) ??
     profiles.find(
-      (one) => periodWarning(one) && one.cells.some((cell) => /^p ?12$/i.test(String(cell))),
+      (one) => hasPeriods(one) && one.cells.some((cell) => /^p ?12$/i.test(String(cell))),
     ) ??
     numbered.find((one) => MONTH.test(one.heading) && !isOther(one)) ??
     numbered.find((one) => !isOther(one) && inTurn(one))
@@ -63,13 +63,68 @@ function monthIn({ stampOf }: Profile, cell: Cell): number {
 }
 
 /** Accounts number their periods from any month, and some have thirteen. */
-function periodWarning({ heading, cells }: Profile): string | undefined {
-  if (!PERIOD.test(heading) || share(cells, (cell) => /^p? ?\d\d?$/i.test(String(cell))) < 0.9)
-    return undefined;
-  return "Periods 1 to 12 were read as January to December. If they are not, give each row its month's name or a date.";
+function hasPeriods({ heading, cells }: Profile): boolean {
+  return PERIOD.test(heading) && share(cells, (cell) => /^p? ?\d\d?$/i.test(String(cell))) >= 0.9;
+}
+
+const periodIn = (cell: Cell): number => Number(/^p? ?(\d\d?)$/i.exec(String(cell))?.[1]);
+
+/** Agencies number a year's mean or sum 13. Otherwise it is the last of thirteen periods of four weeks. */
+function hasThirteenPeriods(grid: Grid, profiles: Profile[], month: Profile): boolean {
+  const rows = range(12, Math.min(grid.height, 2000)).filter(
+    (row) => periodIn(grid.at(row, month.column)) === 13,
+  );
+  if (
+    rows.length === 0 ||
+    (MONTH.test(month.heading) && !PERIOD.test(month.heading) && !FISCAL.test(month.heading))
+  )
+    return false;
+  const sumsUp = ({ column, cells }: Profile): boolean =>
+    new Set(cells).size > cells.length / 4 &&
+    rows.every((row) => {
+      const [own, ...year] = range(13).map((back) => plainNumber(grid.at(row - back, column)));
+      return [sum(year), sum(year) / 12].some((figure) => Math.abs(own / figure - 1) < 0.002);
+    });
+  return !profiles.some((one) => one !== month && sumsUp(one));
+}
+
+function partsOf(unit: YearParts["unit"], part: Profile, year?: Profile): YearParts {
+  const years = year ? [year.heading, ...year.cells.slice(0, 3)] : [];
+  const split = year?.cells.some((cell) => yearOf(cell)?.split);
+  return {
+    unit,
+    firstMonth: 1,
+    split,
+    periods: hasPeriods(part),
+    fiscal: fiscalMark(years, part.heading),
+  };
+}
+
+/** Weeks, or periods of four. */
+function byWeeks(grid: Grid, unit: "week" | "four-weeks", part: Profile, year?: Profile): Axis {
+  const years = year
+    ? carriedYears(grid, year, true).years
+    : new Int32Array(grid.height).fill(NO_YEAR);
+  const days = years.map((value, row) => {
+    const number = weekNumber(grid.at(row, part.column));
+    if (unit === "week") return dayOfWeekNumber(value, number);
+    return value > 0 && number >= 1 && number <= 13
+      ? dayFromCount(dayCount(dayOf(value, 1)) + 28 * (number - 1))
+      : 0;
+  });
+  const columns = year ? [year.column, part.column] : [part.column];
+  return {
+    columns,
+    days,
+    heading: "",
+    weekly: unit === "week",
+    undated: !year,
+    yearParts: partsOf(unit, part, year),
+  };
 }
 
 function byMonth(grid: Grid, profiles: Profile[], month: Profile, year?: Profile): Axis {
+  if (hasThirteenPeriods(grid, profiles, month)) return byWeeks(grid, "four-weeks", month, year);
   const beside = (one: Profile): boolean => one.heading === "" && one.column === month.column - 1;
   const day =
     year &&
@@ -83,9 +138,12 @@ function byMonth(grid: Grid, profiles: Profile[], month: Profile, year?: Profile
   const { years, split } = carriedYears(grid, year ?? month, year !== undefined);
   const months = Int32Array.from(years, (_, row) => monthIn(month, grid.at(row, month.column)));
   const undated = !months.some((value, row) => value > 0 && years[row] > 0);
-  const first = firstMonthOfYear(years, months, split);
+  const isNamed = month.cells.some((cell) => /\p{L}{3}/u.test(String(cell)) && month.stampOf(cell));
+  const parts = partsOf(isNamed ? "month-name" : "month-number", month, year);
+  const isFiscal = split || parts.fiscal !== undefined;
+  const first = firstMonthOfYear(years, months, isFiscal);
   const lone = profiles.every((one) => one === month || one === year || one.cells.every(isNumber));
-  const counted = split ? undefined : countedYears(years, months, lone);
+  const counted = isFiscal ? undefined : countedYears(years, months, lone);
   // "02-Feb" numbers the month, and names no day.
   const named = month.stamps.filter((stamp) => stamp?.kind === "month");
   const hasDays = named.some((stamp) => stamp.dayOfMonth && stamp.dayOfMonth !== stamp.month);
@@ -111,19 +169,13 @@ function byMonth(grid: Grid, profiles: Profile[], month: Profile, year?: Profile
     );
   });
   const columns = [year, day, month].flatMap((one) => one?.column ?? []);
-  const warning = first > 1 && !split ? financialYearWarning(first) : periodWarning(month);
-  return { columns, days, heading: month.heading, undated, warning };
-}
-
-function byWeek(grid: Grid, week: Profile, year?: Profile): Axis {
-  const years = year
-    ? carriedYears(grid, year, true).years
-    : new Int32Array(grid.height).fill(NO_YEAR);
-  const days = years.map((value, row) =>
-    dayOfWeekNumber(value, weekNumber(grid.at(row, week.column))),
-  );
-  const columns = year ? [year.column, week.column] : [week.column];
-  return { columns, days, heading: "", weekly: true, undated: !year };
+  const yearParts: YearParts = {
+    ...parts,
+    split,
+    ...((day || hasDays) && { unit: "month-name" }),
+    firstMonth: undated ? 1 : first,
+  };
+  return { columns, days, heading: month.heading, undated, yearParts };
 }
 
 function weekNumber(cell: Cell): number {
@@ -147,12 +199,12 @@ export function splitDates(grid: Grid, profiles: Profile[], alone: boolean): Axi
       one !== year &&
       WEEK.test(one.heading) &&
       share(one.cells, (cell) => weekNumber(cell) <= 53) > 0.9 &&
-      (!one.heading.includes(" ") || / n[our]/.test(one.heading)),
+      (!one.heading.includes(" ") || / n[our]/.test(one.heading) || FISCAL.test(one.heading)),
   );
   // With no year, weeks must go round once and no more, and nothing else may date the rows.
   const isOneYear = alone && week && new Set(week.cells).size >= Math.max(48, week.cells.length);
   return [
     ...(month ? [byMonth(grid, profiles, month, year)] : []),
-    ...(week && (year || isOneYear) ? [byWeek(grid, week, year)] : []),
+    ...(week && (year || isOneYear) ? [byWeeks(grid, "week", week, year)] : []),
   ];
 }

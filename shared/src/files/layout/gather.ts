@@ -5,7 +5,7 @@ import { DIESEL, fold, OTHER_FUEL } from "../cells/vocabulary.ts";
 import { checkSeriesCount } from "../limits.ts";
 import { cellText } from "../messages.ts";
 import { inSheet, type Sheet } from "../sheet.ts";
-import type { DateOrder, Purpose } from "../types.ts";
+import type { Purpose, ReadOptions } from "../types.ts";
 import { tableCandidates } from "./candidates.ts";
 import { NAME_JOIN, namesFuel } from "./headings.ts";
 import { findTables } from "./tables.ts";
@@ -79,10 +79,14 @@ function withFuel(candidate: Candidate): Candidate {
   return { ...candidate, name: fuel.replace(/ ?\d{4}/, "").trim() + NAME_JOIN + candidate.name };
 }
 
-export function findCandidates(sheets: Sheet[], purpose: Purpose, order?: DateOrder): Candidate[] {
+export function findCandidates(
+  sheets: Sheet[],
+  purpose: Purpose,
+  options: ReadOptions,
+): Candidate[] {
   let found: Candidate[] = [];
-  for (const table of sheets.flatMap((sheet) => findTables(sheet, order))) {
-    for (const one of tableCandidates(table, purpose)) checkSeriesCount(found.push(one));
+  for (const table of sheets.flatMap((sheet) => findTables(sheet, options))) {
+    for (const one of tableCandidates(table, purpose, options)) checkSeriesCount(found.push(one));
   }
   if (
     purpose === "fuel-price" &&
@@ -90,6 +94,9 @@ export function findCandidates(sheets: Sheet[], purpose: Purpose, order?: DateOr
   )
     found = found.map(withFuel);
   const all = [...group(found, ({ name }) => name).values()].flatMap(toldApart);
+  // A name that was made to tell two apart may be a third one's own.
+  for (const [, ...namesakes] of group(all, ({ name }) => name).values())
+    for (const [i, one] of namesakes.entries()) one.name += ` (${i + 2})`;
   // A contents page has a few dates and numbers too.
   const size = ({ parts }: Candidate): number =>
     parts.reduce((sum, { rows }) => sum + rows.length, 0);

@@ -24,8 +24,6 @@ export interface Group {
   places: number[];
   /** Offered, but never taken without being asked for. */
   aside?: boolean;
-  /** Labels whose rows this group pools. */
-  pools?: Label;
 }
 
 interface Partition {
@@ -162,14 +160,12 @@ export function findGroups(
   }
   const groups = groupsOf(base, forced);
   const isLog = base.filled < 0.95 * days.length;
-  const pooled = [...groups];
   for (const label of labels) {
     if (label.kind === "numbers" || forced.includes(label) || label.texts.length > MAX_LOG_LABELS)
       continue;
     const inRuns = purpose === "fuel-price" && label.column >= 0 && comesInRuns(label);
     const parts = isLog || inRuns ? refined(base, label, days) : base;
     if (parts.size === base.size) continue;
-    for (const group of pooled) group.pools ??= label;
     // Runs that go back in time are separate histories, though they may share no date.
     const turns = days.filter((day, i) => i > 0 && day < days[i - 1]).length;
     const restarts = Math.min(turns, days.length - 1 - turns) > 0;

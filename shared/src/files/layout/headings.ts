@@ -5,6 +5,7 @@ import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { CODE, DATE, DIESEL, fold, MONTH, NUMBERED, OTHER_FUEL } from "../cells/vocabulary.ts";
 import { cellText } from "../messages.ts";
+import { share } from "../statistics.ts";
 import type { Block, Table } from "./types.ts";
 
 export const NAME_JOIN = " · ";
@@ -24,13 +25,11 @@ export function namesFuel(text: string): boolean {
   return DIESEL.test(folded) || OTHER_FUEL.test(folded);
 }
 
-/** "Truck" or "Order no", as against "Truck loads" or "Number of orders". Takes folded text. */
+/** "Truck" or "Order no", as against "Truck loads" or "Passenger number". Takes folded text. */
 export function numbersThings(heading: string): boolean {
-  const words = heading.split(" ");
-  const last = words[words.length - 1];
-  return words.length === 1
-    ? NUMBERED.test(last) || (CODE.test(last) && !/^n/.test(last))
-    : CODE.test(last);
+  const [last, before = ""] = heading.split(" ").toReversed();
+  if (/^(number|num|numero)$/.test(last)) return NUMBERED.test(before) || CODE.test(before);
+  return CODE.test(last) || (before === "" && NUMBERED.test(last));
 }
 
 /** R writes no heading over its first column, so each heading stands one place to the left. */
@@ -60,7 +59,10 @@ function headingTexts(table: Table, block: Block, columns: number[]): string[][]
   const lowest = block.headingRows.findLast(filled);
   const wanted = new Set(columns);
   return block.headingRows.map((row) => {
-    const spreads = row !== lowest;
+    // In a row that is nearly full, a blank is a blank.
+    const spreads =
+      row !== lowest &&
+      (columns.length < 8 || share(columns, (column) => grid.at(row, column) === "") > 0.3);
     const texts: string[] = [];
     let carried = "";
     for (const column of table.columns) {
@@ -70,7 +72,7 @@ function headingTexts(table: Table, block: Block, columns: number[]): string[][]
       // Left of the dates, a lone text is the table's title.
       if (spreads && column === 0 && grid.at(row, 1) === "") carried = "";
       if (wanted.has(column)) texts.push(carried);
-      else if (column < axis.columns[0] || grid.upright) carried = "";
+      else if (column < axis.columns[0] || grid.upright || own === "") carried = "";
     }
     return texts;
   });
@@ -125,6 +127,13 @@ export function nameColumns(table: Table, block: Block, columns: number[]): Head
     name: joinRows(texts, used, at) || capitalised(grid.describe(column)),
     context: joinRows(texts, everyRow, at),
   }));
+}
+
+/** The text nearest above a column. */
+export function headingOver(table: Table, block: Block, column: number): string {
+  const at = column - headingShift(table, block);
+  const texts = block.headingRows.map((row) => (at < 0 ? "" : cellText(table.grid.at(row, at))));
+  return texts.findLast(Boolean) ?? "";
 }
 
 /** What stands above the table and to the left of its values. */

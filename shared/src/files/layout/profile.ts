@@ -3,7 +3,7 @@
 import { isYear } from "../calendar.ts";
 import { type MonthNamer, monthNamerFor } from "../cells/months.ts";
 import { isGap, isNumber } from "../cells/number.ts";
-import { readStamp, type Stamp } from "../cells/stamp.ts";
+import { fullYear, readStamp, type Stamp } from "../cells/stamp.ts";
 import { fold } from "../cells/vocabulary.ts";
 import { remembered } from "../remembered.ts";
 import { type Cell, type Grid, samplePlaces } from "../sheet.ts";
@@ -37,6 +37,8 @@ export function yearOf(cell: Cell): { year: number; split: boolean } | undefined
   const year = Number(pair?.[1]);
   if (pair && isYear(year) && Number(pair[2]) % 100 === (year + 1) % 100)
     return { year, split: true };
+  const fiscal = /^(?:fy|gj) ?'?(\d\d|\d{4})$/i.exec(String(cell));
+  if (fiscal) return { year: fullYear(Number(fiscal[1])), split: false };
   const stamp = readStamp(Number.isInteger(plainNumber(cell)) ? plainNumber(cell) : cell);
   return stamp?.kind === "year" ? { year: stamp.year, split: false } : undefined;
 }

@@ -1,75 +1,15 @@
-/** Finds which way a sheet's dates run, and which columns belong to which dates. */
+/** Finds which columns belong to which dates. */
 
 import { capitalised } from "#fleetmix/scenario";
 import { isNumber } from "../cells/number.ts";
-import { ISSUED } from "../cells/vocabulary.ts";
+import { EVENT } from "../cells/vocabulary.ts";
 import { unreadable } from "../messages.ts";
-import { type Grid, gridOf, placeOf, type Sheet, samplePlaces, turned } from "../sheet.ts";
-import type { DateOrder } from "../types.ts";
+import { type Grid, placeOf, type Sheet, samplePlaces } from "../sheet.ts";
+import type { ReadOptions } from "../types.ts";
 import { type Axis, distinctDays } from "./axis.ts";
-import { textDates } from "./date-column.ts";
-import { headsDates, numberDates } from "./date-numbers.ts";
-import { splitDates } from "./date-parts.ts";
-import { profileOf } from "./profile.ts";
+import { bestLayout } from "./layout.ts";
+import { secondDates } from "./second-dates.ts";
 import type { Table } from "./types.ts";
-import { twelveNumbers, unfolded } from "./unfold.ts";
-
-interface Layout {
-  grid: Grid;
-  /** The one with most dates comes first. */
-  axes: Axis[];
-  score: number;
-}
-
-/** Dates are looked for in this many columns, or rows. */
-const MAX_DATE_COLUMN = 300;
-
-function layoutOf(grid: Grid, order?: DateOrder): Layout {
-  const profiles = Array.from({ length: Math.min(grid.width, MAX_DATE_COLUMN) }, (_, column) =>
-    profileOf(grid, column),
-  );
-  const written = profiles.map((profile) => textDates(grid, profile, order));
-  const found = [
-    ...written.filter((axis) => axis !== undefined),
-    ...splitDates(grid, profiles, !written.some(Boolean)),
-  ];
-  const scored = (axes: Axis[]): { axis: Axis; score: number }[] =>
-    axes.map((axis) => ({ axis, score: distinctDays(axis) - (axis.undated ? 0.5 : 0) }));
-  const ranked = scored(found);
-  // Numbers are taken for dates only where nothing plainer spans a year.
-  if (!ranked.some(({ score }) => score >= 12)) {
-    const numbers = profiles.flatMap((profile, i) =>
-      written[i] ? [] : (numberDates(grid, profile) ?? []),
-    );
-    const headed = numbers.filter(({ heading }) => headsDates(heading));
-    const hasMonths = ranked.some(({ score }) => score > 11);
-    ranked.push(...scored(headed.length > 0 || hasMonths ? headed : numbers));
-  }
-  const best = Math.max(0, ...ranked.map(({ score }) => score));
-  // Of two columns of dates that say much the same, such as a week's start and end, the first.
-  const close = ranked.filter(({ score }) => score >= 0.98 * best);
-  const main = close.find(({ axis }) => !axis.weekly && !ISSUED.test(axis.heading)) ?? close[0];
-  const rest = ranked.filter((one) => one !== main);
-  return { grid, axes: main ? [main, ...rest].map(({ axis }) => axis) : [], score: best };
-}
-
-function bestLayout(sheet: Sheet, order?: DateOrder): Layout | undefined {
-  const grid = gridOf(sheet);
-  const twelve = twelveNumbers(grid);
-  if (twelve && Math.min(grid.width, grid.height) === 1) return layoutOf(twelve);
-  let best = layoutOf(grid, order);
-  const across = turned(grid);
-  for (const other of [
-    unfolded(grid),
-    unfolded(across),
-    grid.width > best.score ? across : undefined,
-  ]) {
-    const layout = other && layoutOf(other, order);
-    if (layout && layout.score > best.score) best = layout;
-  }
-  if (best.score > 1) return best;
-  return twelve && layoutOf(twelve);
-}
 
 /** One stray cell may stand thousands of columns out. A single empty column still parts tables. */
 function columnsInUse({ sheet, width, upright }: Grid): number[] {
@@ -94,15 +34,14 @@ function checkQuarters(grid: Grid, axis: Axis): void {
 }
 
 /** Tables side by side each have dates of their own, with values between them. */
-export function findTables(sheet: Sheet, order?: DateOrder): Table[] {
-  const layout = bestLayout(sheet, order);
+export function findTables(sheet: Sheet, options: ReadOptions): Table[] {
+  const layout = bestLayout(sheet, options);
   if (!layout) return [];
   const { grid, axes } = layout;
   const dateColumns = new Set(axes.flatMap(({ columns }) => columns));
   const free = columnsInUse(grid).filter((column) => !dateColumns.has(column));
   for (const axis of axes) {
     axis.undated ||= grid.undated;
-    axis.warning ??= grid.warning;
     checkQuarters(grid, axis);
   }
   const rows = samplePlaces(grid.height);
@@ -113,18 +52,19 @@ export function findTables(sheet: Sheet, order?: DateOrder): Table[] {
     );
   const [main] = axes;
   const start = ({ columns }: Axis): number => columns[0];
-  const peers = axes
-    .filter(
-      (axis) =>
-        axis === main ||
-        (axis.columns.length === 1 &&
-          !axis.undated &&
-          !main.columns.includes(start(axis)) &&
-          distinctDays(axis) >= Math.min(6, layout.score)),
-    )
-    .sort((a, b) => start(a) - start(b));
+  const others = axes.filter(
+    (axis) =>
+      axis !== main &&
+      axis.columns.length === 1 &&
+      !axis.undated &&
+      !main.columns.includes(start(axis)),
+  );
+  const isOneTable = layout.isGiven || axes.some(({ heading }) => EVENT.test(heading));
+  const peers = others.filter(
+    (axis) => !isOneTable && axis !== layout.end && distinctDays(axis) >= Math.min(6, layout.score),
+  );
   const owners: Axis[] = [];
-  for (const axis of peers) {
+  for (const axis of [main, ...peers].sort((a, b) => start(a) - start(b))) {
     const previous = owners.at(-1);
     if (!previous) owners.push(axis);
     else if (hasValues(start(previous), start(axis))) {
@@ -136,6 +76,10 @@ export function findTables(sheet: Sheet, order?: DateOrder): Table[] {
       i === 0 ? -1 : start(axis),
       i + 1 < owners.length ? start(owners[i + 1]) : grid.width,
     ];
-    return { grid, axis, columns: free.filter((column) => column > from && column < to) };
+    const inside = (column: number): boolean => column > from && column < to;
+    const beside = [main, ...others].filter((one) => one !== axis && inside(start(one)));
+    const end =
+      options.columns?.endDate === "" ? "none" : layout.end === axis ? undefined : layout.end;
+    return { grid, axis, columns: free.filter(inside), ...secondDates(axis, beside, end) };
   });
 }

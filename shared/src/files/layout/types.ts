@@ -1,4 +1,5 @@
 import type { Grid } from "../sheet.ts";
+import type { Headed } from "../table/rows.ts";
 import type { Axis } from "./axis.ts";
 
 /** Dates, and the columns that stand under them. */
@@ -6,6 +7,12 @@ export interface Table {
   grid: Grid;
   axis: Axis;
   columns: number[];
+  /** The last day of each row's period. */
+  ends?: Axis;
+  /** Or its first day, where `axis` holds the last. */
+  starts?: Axis;
+  /** Other columns that could date the same rows. */
+  rivals: Axis[];
 }
 
 export interface Block {
@@ -23,6 +30,10 @@ export interface Block {
 export interface Part {
   table: Table;
   block: Block;
+  /** The block's columns, with their roles. */
+  headed: Headed;
+  /** The labels that tell the block's series apart. */
+  splitBy: number[];
   column: number;
   rows: number[];
   /** The column that its values are divided by. */
@@ -34,13 +45,13 @@ export interface Candidate {
   /** The part of the name that stands over its column. */
   heading: string;
   /** Worked out from the file: one for each row, several series added, or a cost over a volume. */
-  made?: "count" | "sum" | "ratio";
+  derived?: "count" | "sum" | "ratio";
   /** Titles, other rows of headings, and the labels of its first row. */
   context: string;
   /** Several where the series runs on over sheets or tables. */
   parts: Part[];
   /** Offered, but taken unasked only where there is nothing else. */
   aside: boolean;
-  /** The labels whose rows it pools. */
-  pools?: string[];
+  /** How it was worked out, where the headings do not show that. */
+  note?: string;
 }

@@ -5,9 +5,9 @@ import { dayOf, dayText, isYear, NO_YEAR } from "../calendar.ts";
 import { monthNamerFor } from "../cells/months.ts";
 import { isGap, isNumber, isText, readNumber } from "../cells/number.ts";
 import { fullYear, readStamp } from "../cells/stamp.ts";
-import { DERIVED, fold, MONTH, TOTAL, YEAR } from "../cells/vocabulary.ts";
-import { type Cell, type Grid, rowCells, samplePlaces } from "../sheet.ts";
-import { financialYearWarning } from "./axis.ts";
+import { DERIVED, fold, MONTH, PERIOD, TOTAL, YEAR } from "../cells/vocabulary.ts";
+import { type Cell, type Grid, rowCells, samplePlaces, type YearParts } from "../sheet.ts";
+import { fiscalMark } from "./fiscal.ts";
 import { plainNumber, yearOf } from "./profile.ts";
 
 const MAX_TITLE_ROWS = 60;
@@ -49,9 +49,9 @@ export function yearAndLabel(cell: Cell): [number, string] | undefined {
   if (alone) return [alone.year, ""];
   const counted = COUNTED_YEAR.exec(String(cell));
   if (counted) return [NO_YEAR - 1 + Number(counted[1]), ""];
-  const short = /^(fy ?'?)?(\d\d)(?:[-/](\d\d))?$/i.exec(String(cell));
-  if (short && (short[3] ? Number(short[3]) === (Number(short[2]) + 1) % 100 : short[1]))
-    return [fullYear(Number(short[2])), ""];
+  const short = /^(?:fy ?'?)?(\d\d)[-/](\d\d)$/i.exec(String(cell));
+  if (short && Number(short[2]) === (Number(short[1]) + 1) % 100)
+    return [fullYear(Number(short[1])), ""];
   const parts = /^(\D{0,60})(\d{4})(\D{0,60})$/.exec(String(cell));
   const label = `${parts?.[1]} ${parts?.[3]}`.trim();
   const isSummary = TOTAL.test(fold(label)) || DERIVED.test(fold(label));
@@ -110,8 +110,16 @@ export function unfolded(grid: Grid): Grid | undefined {
     (source.year ? months : months.slice(0, 1)).map((month) => ({ source, month })),
   );
   const years = sources.map(({ row }) => String(grid.at(row, yearColumn)));
-  const isUnclear =
-    months.some(({ carry }) => carry) && !years.some((year) => /\d[-–/]\d/.test(year));
+  const corner = rowCells(grid, top)
+    .slice(0, months[0].column)
+    .map((cell) => fold(String(cell)));
+  const yearParts: YearParts = {
+    unit: isNumber(grid.at(top, months[0].column)) ? "month-number" : "month-name",
+    firstMonth: months.some(({ carry }) => carry) ? months[0].month : 1,
+    split: years.some((year) => /\d[-–/]\d/.test(year)),
+    periods: corner.some((text) => PERIOD.test(text)),
+    fiscal: fiscalMark([...corner, ...years], corner.find((text) => MONTH.test(text)) ?? ""),
+  };
   const width = months[0].column + 3;
   const title = (top > 0 ? rowCells(grid, 0) : [grid.at(0, 0)]).find(
     (cell) =>
@@ -123,7 +131,7 @@ export function unfolded(grid: Grid): Grid | undefined {
     width,
     upright: false,
     undated: years.some((year) => COUNTED_YEAR.test(year)),
-    warning: isUnclear ? financialYearWarning(months[0].month) : undefined,
+    yearParts,
     at(row, column) {
       if (row === 0) return column === width - 1 ? (title ?? "Values") : "";
       const { source, month } = cells[row - 1];
@@ -139,7 +147,12 @@ export function unfolded(grid: Grid): Grid | undefined {
             cells[row - 1].source.row,
             column === width - 1 ? cells[row - 1].month.column : yearColumn,
           ),
-    describe: () => "the table of years by months",
+    describe: (column) =>
+      column === width - 1
+        ? "the table of years by months"
+        : column === 0
+          ? "month"
+          : `label ${column}`,
   };
 }
 
@@ -174,6 +187,7 @@ export function twelveNumbers(grid: Grid): Grid | undefined {
       return column === 0 ? `M${row}` : grid.at(...numbers[row - 1]);
     },
     origin: (row) => grid.origin(...numbers[Math.max(0, row - 1)]),
-    describe: () => "twelve numbers, January first",
+    describe: (column) => (column === 0 ? "month" : "twelve numbers, January first"),
+    yearParts: { unit: "month-number", firstMonth: 1 },
   };
 }

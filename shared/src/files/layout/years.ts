@@ -1,7 +1,9 @@
 /** The year of each row, where it stands apart from the month and perhaps only once. */
 
+import { pairs } from "d3-array";
 import { fullYear } from "../cells/stamp.ts";
 import type { Cell, Grid } from "../sheet.ts";
+import { share } from "../statistics.ts";
 import { type Profile, plainNumber, yearOf } from "./profile.ts";
 import { yearAndLabel } from "./unfold.ts";
 
@@ -38,17 +40,14 @@ export function carriedYears(
 }
 
 /** The month in which the year's label changes: April, for a financial year from April to March. */
-export function firstMonthOfYear(years: Int32Array, months: Int32Array, split: boolean): number {
+export function firstMonthOfYear(years: Int32Array, months: Int32Array, isFiscal: boolean): number {
   const rows = [...months.keys()].filter((row) => months[row] > 0 && years[row] > 0);
-  const pairs = rows.slice(1).map((row, i) => [rows[i], row]);
-  const wraps = pairs.some(
-    ([a, b]) => years[a] === years[b] && months[a] === 12 && months[b] === 1,
-  );
-  const changes = pairs.filter(
-    ([a, b]) => Math.abs(years[b] - years[a]) === 1 && months[b] === (months[a] % 12) + 1,
-  );
-  if (!split && (!wraps || changes.length === 0)) return 1;
-  return months[changes[0]?.[1] ?? rows[0]] ?? 1;
+  const follows = ([a, b]: number[]): boolean => months[b] === (months[a] % 12) + 1;
+  if (isFiscal && share(pairs(rows.toReversed()), follows) > 0.5) rows.reverse();
+  const steps = pairs(rows).filter(follows);
+  const wraps = steps.some(([a, b]) => years[a] === years[b] && months[b] === 1);
+  const change = steps.find(([a, b]) => Math.abs(years[b] - years[a]) === 1);
+  return (isFiscal ? wraps || change : wraps && change) ? months[change?.[1] ?? rows[0]] : 1;
 }
 
 /**

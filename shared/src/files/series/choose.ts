@@ -1,11 +1,18 @@
 /** Picks the series that the caller named, or the one that is plainly meant, or asks. */
 
 import { FleetmixError } from "#fleetmix/scenario";
+import { monthOfDay } from "../calendar.ts";
+import { readNumber } from "../cells/number.ts";
 import * as word from "../cells/vocabulary.ts";
 import type { Candidate } from "../layout/types.ts";
 import { ambiguous, counted, quoted } from "../messages.ts";
+import { samplePlaces } from "../sheet.ts";
+import { share } from "../statistics.ts";
 import type { Purpose } from "../types.ts";
 import { likelySeries } from "./prefer.ts";
+
+/** In a file with more series than this, the rest are offered unseen. */
+const MOST_TRIED = 300;
 
 function listed(candidates: Candidate[]): string {
   const shown = candidates
@@ -17,10 +24,40 @@ function listed(candidates: Candidate[]): string {
     : shown;
 }
 
-/** The likeliest first, as they are offered. */
-export function namesOf(all: Candidate[], likely: Candidate[] = []): string[] {
-  const ordered = [...likely, ...all.filter(({ aside }) => !aside), ...all];
-  return [...new Set(ordered.map(({ name }) => name))];
+/** Whether a fit could come of it, judged by its dates and a sample of its values. */
+function canBeFitted({ parts, derived }: Candidate, purpose: Purpose): boolean {
+  const months = new Set<number>();
+  const values: number[] = [];
+  for (const { table, rows, column } of parts) {
+    for (const place of samplePlaces(rows.length, purpose === "demand" ? 4000 : 400)) {
+      const cell = table.grid.at(rows[place], column);
+      const value = derived === "count" ? 1 : readNumber(cell, ".") || readNumber(cell, ",");
+      if (Number.isNaN(value) || (purpose === "fuel-price" && (value === 0 || value <= -99)))
+        continue;
+      values.push(value);
+      months.add(monthOfDay(table.axis.days[rows[place]]));
+    }
+  }
+  const negative = share(values, (value) => value < 0);
+  if (purpose === "fuel-price")
+    return (
+      (negative === 0 || derived === "ratio") &&
+      [...months].filter((month) => months.has(month + 1)).length >= 5
+    );
+  // Samples of a long log leave months out.
+  const isLong = parts[0].rows.length > 4000;
+  return (
+    values.some(Boolean) &&
+    (negative < 0.1 || negative > 0.9) &&
+    (isLong || new Set([...months].map((month) => month % 12)).size === 12)
+  );
+}
+
+/** The choices to offer, likeliest first: those that would work, unless none would. */
+export function namesOf(all: Candidate[], purpose: Purpose, likely: Candidate[] = []): string[] {
+  const ordered = [...new Set([...likely, ...all.filter(({ aside }) => !aside), ...all])];
+  const working = ordered.filter((one, i) => i >= MOST_TRIED || canBeFitted(one, purpose));
+  return (working.length > 0 ? working : ordered).map(({ name }) => name);
 }
 
 function wordsIn(text: string): string[] {
@@ -35,7 +72,6 @@ function matching(all: Candidate[], wanted: string): Candidate[] {
     return words.every((one) => own.has(one));
   };
   const tests: ((candidate: Candidate) => boolean)[] = [
-    ({ name }) => name === wanted,
     ({ name }) => word.fold(name) === phrase,
     ({ name }) => name.split(" · ").some((part) => word.fold(part) === phrase),
     ({ name }) => ` ${word.fold(name)} `.includes(` ${phrase} `),
@@ -43,7 +79,7 @@ function matching(all: Candidate[], wanted: string): Candidate[] {
     ({ name }) => word.fold(name).includes(phrase),
     ({ name, context }) => holds(`${name} ${context}`),
   ];
-  for (const test of phrase === "" ? tests.slice(0, 1) : tests) {
+  for (const test of phrase === "" ? [] : tests) {
     const found = all.filter(test);
     if (found.length > 0) return found;
   }
@@ -66,10 +102,12 @@ export function choose(
   purpose: Purpose,
   wanted?: string,
 ): { chosen: Candidate; warning?: string } {
+  const exact = all.find(({ name }) => name === wanted);
+  if (exact) return { chosen: exact };
   const found = wanted === undefined ? all : matching(all, wanted);
   if (wanted !== undefined && found.length === 0) {
     const message = `No series is called ${quoted(wanted)}. The file has ${listed(all)}.`;
-    throw new FleetmixError("invalid", [{ path: "series", message }], namesOf(all));
+    throw new FleetmixError("invalid", [{ path: "series", message }], namesOf(all, purpose));
   }
   const field = likelySeries(found, purpose);
   const likely = wanted === undefined ? field : unqualified(field);
@@ -78,7 +116,11 @@ export function choose(
       wanted === undefined
         ? `The file holds ${counted(all.length, "series", "series")}, and more than one could be meant`
         : `${quoted(wanted)} fits more than one series`;
-    throw ambiguous("series", `${lead}: ${listed(likely)}. Choose one.`, namesOf(all, likely));
+    throw ambiguous(
+      "series",
+      `${lead}: ${listed(likely)}. Choose one.`,
+      namesOf(all, purpose, likely),
+    );
   }
   const [chosen] = likely;
   const others = found.filter((one) => one !== chosen && !one.aside);

@@ -18,8 +18,11 @@ export interface NumberReader {
 const OTHER = { ".": ",", ",": "." } as const;
 const MARK_NAMES = { ".": "point", ",": "comma" };
 const BULK = /1 ?000 ?l|m3|tonne|hectolit|\/ ?(t|kl|hl)\b/;
-const SMALL_MONEY = terms("won krw 원 rp rupiah idr dong vnd cop clp peso* guarani* naira ugx tzs");
-const LARGE_MONEY = terms("€ £ eur euro* gbp chf usd dollar* r$ brl");
+const SMALL_MONEY = terms("won krw 원 rp rupiah idr dong vnd cop clp acpm guarani* naira ugx tzs");
+const LARGE_MONEY = terms("€ £ eur euro* gbp chf usd dollar* r$ brl mxn");
+/** A peso may be worth a twentieth of a dollar, or a four-thousandth. */
+const PESO = terms("peso*");
+const SPANISH = terms("precio* fecha");
 
 interface Evidence {
   /** Cells that are numbers under that mark alone. */
@@ -134,13 +137,17 @@ function decideMark(
     ) ?? candidate.parts[0];
   const { grid } = part.table;
   const cited = `${quoted(first)} (${placeOf(grid, part.rows.find((row) => grid.at(row, part.column) === first) ?? 0, part.column)})`;
-  const mark = byCustom(candidate, written, purpose);
+  const text = fold(`${first} ${candidate.name} ${candidate.context}`);
+  // Where pesos are small, a litre has never cost 3,000 of them.
+  const isLarge = readNumber(first, written) >= 3;
+  const byPeso = /lit[er]|\/ ?l\b/.test(text) && isLarge ? written : OTHER[written];
+  const mark = PESO.test(text) ? byPeso : byCustom(candidate, written, purpose);
   if (!mark) {
     const message = `${cited} could be ${readNumber(first, ".")} (decimal point) or ${readNumber(first, ",")} (decimal comma), and no other value settles it. Say which is the decimal mark.`;
     throw ambiguous("decimalMark", message, [".", ","]);
   }
   const standard = mark === written && grid.sheet.separator === (mark === "." ? "," : ";");
-  if (standard) return { mark };
+  if (standard && !PESO.test(text) && !(SPANISH.test(text) && isLarge)) return { mark };
   return {
     mark,
     warning: `${cited} was read as ${readNumber(first, mark)}. If it means ${readNumber(first, OTHER[mark])}, set the decimal mark to a ${MARK_NAMES[OTHER[mark]]}.`,

@@ -1,33 +1,46 @@
-/** Reads the chosen series' values, and accounts for every row that is left out. */
+/** Decides each row of the chosen series, and says whatever could change the result. */
 
+import { sum } from "d3-array";
 import { capitalised } from "#fleetmix/scenario";
 import { dayText, gapsBetween } from "../calendar.ts";
-import { isGap, isNumber } from "../cells/number.ts";
-import { fold, isTotal, WEEK_ENDING } from "../cells/vocabulary.ts";
-import { LONGER_PERIOD } from "../layout/axis.ts";
+import { PERIOD_END, PERIOD_START } from "../cells/vocabulary.ts";
 import type { Candidate, Part } from "../layout/types.ts";
-import { cellText, counted, quoted, unreadable } from "../messages.ts";
-import { inSheet, placeOf } from "../sheet.ts";
-import { median } from "../statistics.ts";
-import type { LeftOut } from "../table/rows.ts";
-import type { DecimalMark, Frequency, Purpose, ReadOptions, Series } from "../types.ts";
-import { type NumberReader, numberReader } from "./decimal.ts";
-import { type Entry, type LeaveOut, REASONS, sifted, spikeWarning } from "./sift.ts";
+import { counted, quoted, unreadable } from "../messages.ts";
+import { inSheet } from "../sheet.ts";
+import { share } from "../statistics.ts";
+import { formulaWarnings } from "../table/formulas.ts";
+import {
+  cite,
+  decideAsUser,
+  isUsed,
+  type LeftOut,
+  type Row,
+  rowOf,
+  tally,
+  USER_REASONS,
+  whereIs,
+} from "../table/rows.ts";
+import type { Frequency, Purpose, ReadOptions, Series } from "../types.ts";
+import { labelWarnings, rivalDateWarnings, sharedDateWarnings, spikeWarnings } from "./doubts.ts";
+import { type Entry, entriesOf, REASONS, valueReader } from "./entries.ts";
+import { checkFarDates } from "./far-dates.ts";
+import { kindWarning, listsVehicles, otherKind, roughWarnings } from "./kind.ts";
+import { leaveOutLookalikes } from "./lookalikes.ts";
+import { unifyUnits } from "./mixed-units.ts";
+import { forecastWarnings, leaveOutStatuses } from "./statuses.ts";
 
-/** These are not mistakes in the file. */
-const EXPECTED = [REASONS.gap, REASONS.summary];
-const MAX_EXAMPLES = 5;
-const MAX_VALUE = 1e15;
-/** What a spreadsheet's arithmetic leaves of zero. */
-const DUST = 1e-9;
-
-function citePart({ table: { grid }, column }: Part, row: number): string {
-  return `${capitalised(placeOf(grid, row, column))}: ${quoted(grid.at(row, column))}`;
-}
+/** These are no mistakes in the file, or have a warning of their own. */
+const UNREMARKABLE = [
+  REASONS.gap,
+  REASONS.summary,
+  REASONS.text,
+  REASONS.otherSeries,
+  REASONS.unit,
+  ...Object.values(USER_REASONS),
+];
 
 /** In a file split at commas, 1,459 without quotes falls into two cells. */
-function checkSplitNumbers(part: Part): void {
-  const { table, block, rows, column } = part;
+function checkSplitNumbers({ table, block, rows, column, headed }: Part): void {
   const { sheet, upright } = table.grid;
   if (!upright || sheet.separator !== "," || block.headingRows.length === 0) return;
   const width = Math.max(...block.headingRows.map((row) => sheet.rows[row].length));
@@ -45,81 +58,75 @@ function checkSplitNumbers(part: Part): void {
   const row = rows.find((one) => isSplit(sheet.rows[one]));
   if (row === undefined) return;
   throw unreadable(
-    `${capitalised(placeOf(table.grid, row, column))}: the line has more cells than there are headings, as if a number's comma had split it in two. Put such numbers in quotes, or save the file with semicolons or tabs.`,
+    `${capitalised(whereIs(rowOf(headed, row, column)))}: the line has more cells than there are headings, as if a number's comma had split it in two. Put such numbers in quotes, or save the file with semicolons or tabs.`,
   );
 }
 
-type ValueAt = (part: Part, row: number) => number;
-
-function valueReader(
-  candidate: Candidate,
-  purpose: Purpose,
-  given?: DecimalMark,
-): Omit<NumberReader, "read"> & { valueAt: ValueAt } {
-  if (candidate.made === "count") return { valueAt: () => 1 };
-  const { read, ...decided } = numberReader(candidate, purpose, given);
-  const own: ValueAt = ({ table, column }, row) => read(table.grid.at(row, column));
-  if (candidate.made !== "ratio") return { ...decided, valueAt: own };
-  const parts = candidate.parts.map((part) => ({ ...part, column: part.divisor ?? part.column }));
-  const volumes = numberReader({ ...candidate, parts }, "demand", given ?? decided.mark);
-  const valueAt: ValueAt = (part, row) =>
-    Number(
-      (own(part, row) / volumes.read(part.table.grid.at(row, part.divisor ?? 0))).toPrecision(6),
-    );
-  return { ...decided, valueAt };
+function checkPrices(entries: Entry[]): string[] {
+  for (const entry of entries.filter(({ value }) => value <= 0)) {
+    const isMarker = /^-9{2,}(\.9+)?$/.test(String(entry.value));
+    if (entry.value < 0 && !isMarker)
+      throw unreadable(
+        `${cite(entry)} is negative, and a price cannot be. Correct it or empty the cell, or choose another series.`,
+      );
+    Object.assign(entry, { reason: isMarker ? REASONS.marker : REASONS.zero, unusable: true });
+  }
+  return [];
 }
 
-function readEntries(part: Part, purpose: Purpose, valueAt: ValueAt, leaveOut: LeaveOut): Entry[] {
-  const { table, block, rows, column } = part;
-  const { grid, axis } = table;
-  const entries: Entry[] = [];
-  for (const row of rows) {
-    const cell = grid.at(row, column);
-    const read = valueAt(part, row);
-    const value = Math.abs(read) < DUST ? 0 : read;
-    if (!(Math.abs(value) <= MAX_VALUE))
-      leaveOut(isGap(cell) ? REASONS.gap : REASONS.noNumber, part, row);
-    else if (purpose === "demand" || value > 0)
-      entries.push({ day: axis.days[row], value, part, row });
-    else if (value === 0) leaveOut(REASONS.zero, part, row);
-    else if (/^-9{2,}(\.9+)?$/.test(String(value))) leaveOut(REASONS.marker, part, row);
-    else
-      throw unreadable(
-        `${citePart(part, row)} is negative, and a price cannot be. Correct it or empty the cell, or choose another series.`,
-      );
-  }
-  for (const row of block.undatedRows) {
-    if (!isNumber(grid.at(row, column))) continue;
-    const isSummary =
-      axis.days[row] === LONGER_PERIOD ||
-      [...axis.columns, ...table.columns.slice(0, 4)].some((one) => isTotal(grid.at(row, one)));
-    const cited = axis.columns.findLast((one) => grid.at(row, one) !== "") ?? axis.columns[0];
-    leaveOut(isSummary ? REASONS.summary : REASONS.noDate, part, row, cited);
-  }
-  return entries;
+/** Stock systems write what goes out with a minus, and the odd return without. */
+function turnSigns(entries: Entry[]): string[] {
+  const negative = entries.filter(({ value }) => value < 0);
+  const total = (some: Entry[]): number => sum(some, ({ value }) => Math.abs(value));
+  if (negative.length === 0 || total(negative) < 0.9 * total(entries)) return [];
+  for (const entry of entries) entry.value = 0 - entry.value;
+  const returns = entries.some(({ value }) => value < 0) ? ", and those with none as returns" : "";
+  return [
+    `The values have a minus sign, as issues from stock do (first ${whereIs(negative[0])}). They were read as their sizes${returns}.`,
+  ];
 }
 
 function frequencyOf(days: number[]): Frequency {
   const gaps = gapsBetween(days);
-  const most = (test: (gap: number) => boolean): boolean =>
-    gaps.filter(test).length >= 0.7 * gaps.length;
-  const typical = median(gaps);
+  const typical = gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
   if (typical >= 28 && typical <= 35) return "monthly";
-  if (typical === 7 && most((gap) => (gap >= 6 && gap <= 8) || gap % 7 === 0)) return "weekly";
+  if (typical === 7 && share(gaps, (gap) => (gap >= 6 && gap <= 8) || gap % 7 === 0) >= 0.7)
+    return "weekly";
   return typical === 1 ? "daily" : "irregular";
 }
 
-function pooledWarning(entries: Entry[], purpose: Purpose, { pools, made }: Candidate): string[] {
-  if (made === "count") return ["Each row was counted as one delivery."];
-  const among = pools
-    ? `pools ${pools.slice(0, 3).map(quoted).join(", ")}${pools.length > 3 ? " and more" : ""}, which can each be chosen as a series.`
-    : "";
-  const shared = entries.find(({ day }, i) => day === entries[i - 1]?.day);
-  if (!shared || made === "sum") return among ? [`This series ${among}`] : [];
-  const { part, row, day } = shared;
-  const done = purpose === "demand" ? "added up" : "averaged";
+function periodOf({ part: { table }, index }: Entry): [string, string] | undefined {
+  const [first, last] = [table.starts, table.ends].map((axis) => (axis ?? table.axis).days[index]);
+  return first > 0 && last > 0 ? [dayText(first), dayText(last)] : undefined;
+}
+
+function leftOutWarnings(leftOut: LeftOut[]): string[] {
+  return leftOut
+    .filter(({ reason }) => !UNREMARKABLE.includes(reason))
+    .map(
+      ({ reason, count, examples: [{ where, text }] }) =>
+        `Left out ${counted(count, "row")} with ${reason} (${count > 1 ? "first " : ""}${where}${text && `: ${quoted(text)}`}).`,
+    );
+}
+
+/** Each rule sees the rows that those before it have left, and returns what it has to say. */
+function decide(
+  rows: Entry[],
+  candidate: Candidate,
+  purpose: Purpose,
+  options: ReadOptions,
+): string[] {
+  const rules: ((used: Entry[]) => string[])[] = [
+    (used) => leaveOutStatuses(used, options),
+    checkFarDates,
+    purpose === "demand" ? turnSigns : checkPrices,
+    (used) => unifyUnits(used, purpose),
+    (used) => leaveOutLookalikes(used, candidate, purpose),
+  ];
+  const said = decideAsUser(rows, options);
   return [
-    `Some dates have several values, first ${dayText(day)} (${placeOf(part.table.grid, row, part.column)}). They were ${done}.${among && ` That ${among}`}`,
+    ...said,
+    ...rules.flatMap((rule) => (rows.some(isUsed) ? rule(rows.filter(isUsed)) : [])),
   ];
 }
 
@@ -127,63 +134,79 @@ export function extract(
   candidate: Candidate,
   purpose: Purpose,
   options: ReadOptions,
-): Omit<Series, "choices"> {
+): { series: Omit<Series, "choices" | "columns" | "rows">; rows: Row[] } {
   const { name, context, parts } = candidate;
   for (const part of parts) {
     if (part.table.axis.refusal) throw part.table.axis.refusal;
     checkSplitNumbers(part);
   }
-  const reasons = new Map<string, LeftOut>();
-  const leaveOut: LeaveOut = (reason, { table: { grid }, column: own }, row, column = own) => {
-    const tally = reasons.get(reason) ?? { reason, count: 0, examples: [] };
-    reasons.set(reason, tally);
-    if (tally.count++ >= MAX_EXAMPLES) return;
-    tally.examples.push({
-      where: placeOf(grid, row, column),
-      text: cellText(grid.at(row, column)).slice(0, 60),
-    });
-  };
   const reader = valueReader(candidate, purpose, options.decimalMark);
-  const read = parts.flatMap((part) => readEntries(part, purpose, reader.valueAt, leaveOut));
-  const entries = sifted(
-    read.sort((a, b) => a.day - b.day),
-    candidate,
-    purpose,
-    leaveOut,
-  );
-  const leftOut = [...reasons.values()];
-  const mistakes = leftOut
-    .filter(({ reason }) => !EXPECTED.includes(reason))
-    .map(
-      ({ reason, count, examples: [{ where, text }] }) =>
-        `Left out ${counted(count, "row")} with ${reason} (${count > 1 ? "first " : ""}${where}${text && `: ${quoted(text)}`}).`,
-    );
-  const undatedRows = reasons.get(REASONS.noDate)?.count ?? 0;
-  if (entries.length === 0 || undatedRows > entries.length) {
-    throw unreadable(
-      `Too little of ${quoted(name)} can be read. ${mistakes.join(" ")} Write dates as YYYY-MM-DD, and values as plain numbers above zero.`,
-    );
+  const rows = parts.flatMap((part) => entriesOf(part, options, reader.valueAt));
+  const decisions = decide(rows, candidate, purpose, options);
+  const entries = rows.filter(isUsed).sort((a, b) => a.day - b.day);
+  const leftOut = tally(rows);
+  const mistakes = leftOutWarnings(leftOut);
+  if (
+    entries.length === 0 ||
+    rows.filter(({ reason }) => reason === REASONS.noDate).length > entries.length
+  ) {
+    const remedy = leftOut.some(({ reason }) => Object.values(USER_REASONS).includes(reason))
+      ? "Leave fewer rows out."
+      : "Write dates as YYYY-MM-DD, and values as plain numbers above zero.";
+    throw unreadable([`Too little of ${quoted(name)} can be read.`, ...mistakes, remedy].join(" "));
   }
   const [{ table, column }] = parts;
-  const notes = [reader.warning, ...new Set(parts.map((part) => part.table.axis.warning))];
-  return {
+  const { grid, axis } = table;
+  const values = entries.map(({ value }) => value);
+  const looksLike = listsVehicles(grid.sheet)
+    ? "vehicle-list"
+    : otherKind(candidate, values, purpose);
+  const warnings = [
+    looksLike && kindWarning(looksLike),
+    candidate.note,
+    reader.warning,
+    ...parts.flatMap((part) => [
+      part.table.axis.warning,
+      ...(part.table.grid.sheet.warnings ?? []),
+    ]),
+    ...[...new Set(parts.map(({ headed }) => headed))].flatMap(formulaWarnings),
+    ...rivalDateWarnings(entries),
+    ...mistakes,
+    ...decisions,
+    ...forecastWarnings(entries),
+    ...labelWarnings(entries, options),
+    ...sharedDateWarnings(entries, purpose, candidate),
+    ...(purpose === "fuel-price" && !looksLike
+      ? [...roughWarnings(candidate, values), ...spikeWarnings(entries)]
+      : []),
+  ];
+  const series: Omit<Series, "choices" | "columns" | "rows"> = {
     name,
     points: entries.map(({ day, value }) => ({ date: dayText(day), value })),
+    periods: (table.starts ?? table.ends) && entries.map(periodOf),
     frequency: frequencyOf(entries.map(({ day }) => day)),
-    undated: table.axis.undated ?? false,
-    weekEnding: WEEK_ENDING.test(fold(table.axis.heading)),
+    undated: axis.undated ?? false,
+    namesDays: /\d+\D+\w+\D+\d\d|^\d{5}$|^\d{8}$/.test(
+      axis.columns
+        .map((one) => grid.at(entries[0].index, one))
+        .join(" ")
+        .trim(),
+    ),
+    datesMark: PERIOD_END.test(axis.heading)
+      ? "end"
+      : PERIOD_START.test(axis.heading)
+        ? "start"
+        : undefined,
     source:
-      inSheet(table.grid.sheet, table.grid.describe(column)) +
+      inSheet(grid.sheet, grid.describe(column)) +
       (parts.length > 1 ? ` and ${parts.length - 1} more` : ""),
     context,
-    dateOrder: table.axis.order,
+    dateOrder: axis.order,
     decimalMark: reader.mark,
+    fiscalYear: axis.fiscalYear,
+    looksLike,
     leftOut,
-    warnings: [
-      ...notes.filter((note) => note !== undefined),
-      ...mistakes,
-      ...pooledWarning(entries, purpose, candidate),
-      ...(purpose === "fuel-price" ? spikeWarning(entries) : []),
-    ],
+    warnings: [...new Set(warnings)].filter((warning) => warning !== undefined),
   };
+  return { series, rows };
 }

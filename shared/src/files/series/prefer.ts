@@ -36,12 +36,15 @@ const isAmount: Test = (one) =>
   !isPriced(one) &&
   (word.AMOUNT.test(one.heading) ||
     (word.VOLUME.test(one.heading.replace(/\d+ ?\p{L}+/gu, "")) && !word.MONEY.test(one.name)));
+/** "Cost" or "Amount", as against a bare currency sign, which may head a price. */
+const isBill: Test = (one) =>
+  !isPriced(one) && word.MONEY.test(one.heading.replace(/\p{Sc}|usd|eur|gbp/gu, ""));
 /** Says that it is the price, and nothing else. */
 const isPlainPrice: Test = ({ heading, candidate }) => {
   const rest = heading.replace(UNIT_WORDS, " ").trim();
   if (rest === "") return word.PER_UNIT.test(heading);
   return (
-    candidate.made === "ratio" ||
+    candidate.derived === "ratio" ||
     (!rest.includes(" ") &&
       (word.PRICE_ALONE.test(rest) || /^(価格|単価|单价|价格|가격)$/.test(rest)))
   );
@@ -62,11 +65,7 @@ function beaten(field: Entrant[], wins: Test, loses: Test = () => true): Entrant
 
 function likelyPrices(all: Entrant[]): Entrant[] {
   let field = [isCode, isTaxPart, isAmount, isDerived].reduce(without, all);
-  field = beaten(
-    field,
-    isPerUnit,
-    (one) => word.MONEY.test(one.heading) && !isPriced(one) && isBill(one),
-  );
+  field = beaten(field, isPerUnit, isBill);
   field = beaten(field, isPerUnit, (one) => word.INDEX.test(one.heading) && !isPriced(one));
   const prices = field.filter(isPlainPrice);
   field = without(field, (one) => !isDiesel(one));
@@ -86,11 +85,6 @@ function likelyPrices(all: Entrant[]): Entrant[] {
   return settled ? field : [...all.filter(isDiesel), ...field];
 }
 
-/** "Cost" or "Amount", as against a bare currency sign, which may head a price. */
-function isBill({ heading }: Entrant): boolean {
-  return word.MONEY.test(heading.replace(/\p{Sc}|usd|eur|gbp/gu, ""));
-}
-
 function likelyDemand(all: Entrant[]): Entrant[] {
   const isLoad: Test = ({ heading }) => word.LOAD.test(heading) && !word.MONEY.test(heading);
   const isRunning: Test = ({ heading }) => word.RUNNING.test(heading);
@@ -107,7 +101,8 @@ export function likelySeries(candidates: Candidate[], purpose: Purpose): Candida
   const offered = without(entrants, ({ candidate }) => candidate.aside);
   const field = without(
     offered,
-    ({ candidate }) => candidate.aside && candidate.made !== undefined,
+    ({ candidate }) => candidate.aside && candidate.derived !== undefined,
   );
-  return (purpose === "demand" ? likelyDemand : likelyPrices)(field).map((one) => one.candidate);
+  const likely = (purpose === "demand" ? likelyDemand : likelyPrices)(field);
+  return [...new Set(likely.map((one) => one.candidate))];
 }

@@ -1,67 +1,102 @@
-import { capitalised, validate } from "#fleetmix/scenario";
-import { isGap, isNumber } from "../cells/number.ts";
-import { readStamp } from "../cells/stamp.ts";
+import { FleetmixError, validate } from "#fleetmix/scenario";
 import { openFile } from "../formats/open.ts";
-import { findCandidates } from "../layout/gather.ts";
-import { findTables } from "../layout/tables.ts";
-import { counted, quoted, unreadable } from "../messages.ts";
-import { gridOf, placeOf, type Sheet } from "../sheet.ts";
-import type { Purpose, ReadOptions, Series } from "../types.ts";
+import { seriesRoles } from "../layout/roles.ts";
+import type { Candidate } from "../layout/types.ts";
+import { type Sheet, sheetNames } from "../sheet.ts";
+import { findList } from "../table/list.ts";
+import { chosenSheets } from "../table/options.ts";
+import type { DecidedTable } from "../table/preview.ts";
+import { IGNORED } from "../table/roles.ts";
+import { type Headed, type Row, rowOf } from "../table/rows.ts";
+import type { FileKind, Purpose, ReadOptions, Series } from "../types.ts";
 import { choose, namesOf } from "./choose.ts";
 import { extract } from "./extract.ts";
+import { kindByHeadings, kindWarning } from "./kind.ts";
 import { readOptions } from "./options.ts";
+import { candidatesOf } from "./overruled.ts";
 
-const DATES = "Give each value a date such as 2024-03-31 or Mar 2024, or a year and a month.";
+/** A reading, or why there is none. Either way the table is there for the user to overrule. */
+export type Inspection = { table(): DecidedTable | undefined; looksLike?: FileKind } & (
+  | { series: Series; refusal?: undefined }
+  | { series?: undefined; refusal: FleetmixError }
+);
 
-/** Why a sheet holds no series, with the first cell that shows it. */
-function diagnose(sheet: Sheet): string {
-  const [table] = findTables(sheet);
-  if (table) {
-    const { grid, axis, columns } = table;
-    const row = axis.days.findIndex((day) => day > 0);
-    const column = columns.findLast((one) => !isGap(grid.at(row, one)));
-    if (column === undefined)
-      return `${capitalised(placeOf(grid, row, axis.columns[0]))}: there are dates, but no values. Put a number beside each date.`;
-    return `${capitalised(placeOf(grid, row, column))}: ${quoted(grid.at(row, column))} is not a number, and no other column holds numbers. Put a number beside each date.`;
-  }
-  const grid = gridOf(sheet);
-  if (!sheet.rows.some((cells) => cells.some(isNumber))) {
-    return `${capitalised(placeOf(grid, grid.height - 1, 0))}: the file ends here, and no cell holds a number. It needs a row for each date, with a value beside it.`;
-  }
-  const withNumber = sheet.rows.findIndex((cells) => cells.length > 1 && cells.some(isNumber));
-  const row = withNumber >= 0 ? withNumber : Math.min(1, grid.height - 1);
-  const column = sheet.rows[row].findIndex((cell) => cell !== "");
-  const cell = grid.at(row, column);
-  const cited = `${capitalised(placeOf(grid, row, column))}: ${quoted(cell)}`;
-  const kind = readStamp(cell)?.kind;
-  const numbers = sheet.rows.slice(0, 1000).flat().filter(isNumber).length;
-  if (kind === "year" || kind === "longer")
-    return `${cited} is a year or a quarter. Use monthly, weekly or daily values.`;
-  if (kind) return `${cited} is the only date. Add the rest of the history, one date a row.`;
-  if (!isNumber(cell)) return `${cited} is not a date, and no other column holds dates. ${DATES}`;
-  const count =
-    grid.height <= 1000 && (grid.width === 1 || grid.height <= 2)
-      ? ` There are ${counted(numbers, "number")}, and only exactly twelve can stand for January to December.`
-      : "";
-  return `${cited} has no date.${count} ${DATES}`;
+/** Of a candidate's columns of numbers, only its own are shown as values. */
+function tableOf({ parts }: Candidate, rows: Row[] | undefined): Headed & { rows: Row[] } {
+  const [{ headed, block, column }] = parts;
+  const read = new Set(
+    rows
+      ? parts
+          .filter((part) => part.headed === headed && part.divisor === undefined)
+          .map((part) => part.column)
+      : [],
+  );
+  const columns = headed.columns.map((one) => {
+    if (one.given || one.role === "date") return one;
+    return {
+      ...one,
+      role: read.has(one.index) ? "value" : one.role === "value" ? IGNORED : one.role,
+    };
+  });
+  return {
+    grid: headed.grid,
+    columns,
+    rows: rows ?? block.rows.map((row) => rowOf(headed, row, column)),
+  };
 }
 
-/** The series in sheets that are already open, so that a question costs no second parse. */
-export function findSeries(sheets: Sheet[], purpose: Purpose, options: ReadOptions = {}): Series {
-  validate(readOptions, options);
-  const all = findCandidates(sheets, purpose, options.dateOrder);
-  if (all.length === 0) {
-    throw unreadable(
-      diagnose(sheets.reduce((best, one) => (one.rows.length > best.rows.length ? one : best))),
-    );
+/** The sheet as it lies, for a file in which no series was found. */
+function plainTable(
+  sheets: Sheet[],
+  purpose: Purpose,
+  { sheet, columns }: ReadOptions,
+): DecidedTable | undefined {
+  try {
+    return findList(sheets, seriesRoles(purpose), { sheet, columns });
+  } catch (error) {
+    if (error instanceof FleetmixError) return undefined;
+    throw error;
   }
-  const { chosen, warning } = choose(all, purpose, options.series);
-  const series = extract(chosen, purpose, options);
-  return {
-    ...series,
-    choices: namesOf(all),
-    warnings: [...(warning ? [warning] : []), ...series.warnings],
-  };
+}
+
+/** Reads sheets that are already open, so that an answer to a question costs no second parse. */
+export function inspectSeries(
+  file: Sheet[],
+  purpose: Purpose,
+  options: ReadOptions = {},
+): Inspection {
+  let all: Candidate[] = [];
+  let shown: Candidate | undefined;
+  let rows: Row[] | undefined;
+  const table = (): DecidedTable | undefined =>
+    shown
+      ? { ...tableOf(shown, rows), roles: seriesRoles(purpose), sheets: sheetNames(file) }
+      : plainTable(file, purpose, options);
+  try {
+    validate(readOptions, options);
+    all = candidatesOf(chosenSheets(file, options), purpose, options);
+    shown = all.find(({ aside }) => !aside) ?? all[0];
+    const { chosen, warning } = choose(all, purpose, options.series);
+    shown = chosen;
+    const read = extract(chosen, purpose, options);
+    rows = read.rows;
+    const choices = [...new Set([...namesOf(all, purpose), chosen.name])];
+    const warnings = [...(warning ? [warning] : []), ...read.series.warnings];
+    const columns = tableOf(chosen, rows).columns.map(({ key, role }) => ({ name: key, role }));
+    const series = { ...read.series, choices, columns, rows: rows.length, warnings };
+    return { series, looksLike: series.looksLike, table };
+  } catch (error) {
+    if (!(error instanceof FleetmixError)) throw error;
+    const looksLike = error.code === "invalid" ? undefined : kindByHeadings(file, all, purpose);
+    if (!looksLike) return { refusal: error, table };
+    const [{ path, message }] = error.errors;
+    const errors = [{ path, message: `${kindWarning(looksLike)} ${message}` }];
+    return {
+      refusal: new FleetmixError(error.code, errors, error.choices),
+      looksLike,
+      table,
+    };
+  }
 }
 
 /**
@@ -76,5 +111,11 @@ export async function readSeries(
   options: ReadOptions = {},
 ): Promise<Series> {
   validate(readOptions, options);
-  return findSeries(await openFile(input, options.encoding), purpose, options);
+  const { series, refusal } = inspectSeries(
+    await openFile(input, options.encoding),
+    purpose,
+    options,
+  );
+  if (refusal) throw refusal;
+  return series;
 }

@@ -16,3 +16,8 @@ export function rowsSentence({ total, used, leftOut }: RowCounts): string {
   const reasons = leftOut.map(({ count, reason }) => `${formatNumber(count)} (${reason})`);
   return `${formatNumber(used)} of ${formatNumber(total)} rows ${used === 1 ? "is" : "are"} used. Left out: ${listOf(reasons)}.`;
 }
+
+/** A file's own value, with the digits that it had. */
+export function exactly(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 10 });
+}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { awaitedTechnology, MONTH_NAMES, withValue } from "#fleetmix/scenario";
+import { ImportButton } from "../../import/ImportButton.tsx";
 import { Button } from "../../kit/Button.tsx";
 import { CheckField, SelectField } from "../../kit/fields.tsx";
 import type { Store } from "../store.ts";
@@ -7,7 +8,6 @@ import { Changes } from "./Changes.tsx";
 import { MonthlyDemand, PeakDemand } from "./Demand.tsx";
 import { ExamplePicker, Keeping } from "./Example.tsx";
 import { GROUPS } from "./groups.ts";
-import { ImportButton } from "./ImportButton.tsx";
 import { Input, InputList } from "./Input.tsx";
 import { Section } from "./Section.tsx";
 import { rowInput } from "./spec.ts";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { DemandFit, DemandOptions } from "#fleetmix/calibrate";
 import { applyDemand, vehiclesOf } from "#fleetmix/calibrate";
 import { checkWork } from "#fleetmix/policy";
-import { formatPercent, formatValue } from "#fleetmix/report";
+import { appliedDemandSentence, formatPercent, formatValue } from "#fleetmix/report";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { FleetmixError } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
@@ -12,7 +12,7 @@ import { Notice } from "../../kit/feedback.tsx";
 import { CheckField, SelectField } from "../../kit/fields.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { Step } from "../parts.tsx";
-import type { FitProps } from "../reader.ts";
+import { answersOf, type FitProps, isTyping } from "../reader.ts";
 import { vehiclesChart } from "./charts.ts";
 
 const SCALES = [
@@ -20,8 +20,6 @@ const SCALES = [
   { value: "load", label: "What one vehicle carries" },
   { value: "vehicles", label: "Nothing: these are vehicles" },
 ] as const;
-
-type Scale = (typeof SCALES)[number]["value"];
 
 /** The request with the new demand, or why the solver would not take it. */
 function attempt(
@@ -47,14 +45,18 @@ export function VehiclesStep({
   request,
   onApply,
   reading,
+  draft,
   fit,
-}: FitProps & { fit: DemandFit }): JSX.Element {
+  stale,
+}: FitProps & { fit: DemandFit; stale: boolean }): JSX.Element {
   const before = request.scenario.demand.monthly;
-  const [scale, setScale] = useState<Scale>(reading.countsVehicles ? "vehicles" : "peak");
-  const [peak, setPeak] = useState(Math.max(...before) || undefined);
-  const [load, setLoad] = useState<number>();
-  const [noisy, setNoisy] = useState(true);
-  const [flat, setFlat] = useState(true);
+  const [answers, set] = answersOf(draft);
+  const { peakVehicles: peak = Math.max(...before) || undefined, loadPerVehicle: load } = answers;
+  const {
+    scale = reading.countsVehicles ? "vehicles" : "peak",
+    noisy = true,
+    flat = false,
+  } = answers;
   const next = useMemo(() => {
     const seasonalIndex =
       flat && !fit.seasonal ? fit.seasonalIndex.map(() => 1) : fit.seasonalIndex;
@@ -65,7 +67,8 @@ export function VehiclesStep({
     }[scale];
     return attempt(request, { ...fit, seasonalIndex, noise: noisy ? fit.noise : null }, options);
   }, [request, fit, scale, peak, load, noisy, flat]);
-  const ready = typeof next === "object" ? next : undefined;
+  const ready = typeof next === "object" && !isTyping(draft, scale) ? next : undefined;
+  const summary = ready ? appliedDemandSentence(ready, request) : "";
   const chart = useMemo(
     () => ready && vehiclesChart(ready.scenario.demand.monthly, before),
     [ready],
@@ -73,7 +76,12 @@ export function VehiclesStep({
   return (
     <Step title="Turn it into vehicles">
       <div class="field-grid">
-        <SelectField label="What you know" options={SCALES} value={scale} onChange={setScale} />
+        <SelectField
+          label="What you know"
+          options={SCALES}
+          value={scale}
+          onChange={(value) => set({ scale: value })}
+        />
         {scale === "peak" && (
           <NumberField
             label="In the busiest month"
@@ -81,7 +89,10 @@ export function VehiclesStep({
             suffix="vehicles"
             value={peak}
             check={positive}
-            onChange={setPeak}
+            draft={draft}
+            name="peak"
+            kind="amount"
+            onChange={(peakVehicles) => set({ peakVehicles })}
           />
         )}
         {scale === "load" && (
@@ -92,7 +103,11 @@ export function VehiclesStep({
             help={`In the file’s unit, with the vehicle fully used. An average month of the latest year comes to ${formatValue(fit.level)}.`}
             value={load}
             check={positive}
-            onChange={setLoad}
+            draft={draft}
+            name="load"
+            kind="amount"
+            onChange={(loadPerVehicle) => set({ loadPerVehicle })}
+            onClear={() => set({ loadPerVehicle: undefined })}
           />
         )}
       </div>
@@ -102,14 +117,14 @@ export function VehiclesStep({
             <CheckField
               label="Use the same demand in every month"
               value={flat}
-              onChange={setFlat}
+              onChange={(value) => set({ flat: value })}
             />
           )}
           {fit.noise !== null && (
             <CheckField
               label={`Plan for the scatter of ${formatPercent(fit.noise)} as well`}
               value={noisy}
-              onChange={setNoisy}
+              onChange={(value) => set({ noisy: value })}
             />
           )}
         </div>
@@ -120,8 +135,15 @@ export function VehiclesStep({
         </Notice>
       )}
       {chart && <ChartFigure title="Vehicles needed each month" about={ready} chart={chart} />}
+      {typeof next !== "string" && (
+        <p class={ready ? undefined : "muted"}>{summary || "Enter the number above first."}</p>
+      )}
       <p>
-        <Button kind="primary" disabled={!ready} onClick={() => ready && onApply(ready)}>
+        <Button
+          kind="primary"
+          disabled={!ready || stale}
+          onClick={() => ready && onApply(ready, summary)}
+        >
           Plan with this demand
         </Button>
       </p>

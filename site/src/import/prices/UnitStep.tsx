@@ -1,81 +1,103 @@
 import type { JSX } from "preact";
-import type { MonthValue } from "#fleetmix/calibrate";
-import type { UnitGuess } from "#fleetmix/files";
-import type { ResolvedRequest } from "#fleetmix/scenario";
-import { displayOf, FUEL_UNITS, listOf } from "#fleetmix/scenario";
-import { fuelPriceText } from "../../charts/words.ts";
+import { fuelPriceText } from "#fleetmix/report";
+import { COUNTRIES, displayOf, FUEL_UNITS, listOf } from "#fleetmix/scenario";
 import { Notice } from "../../kit/feedback.tsx";
-import { CheckField, SelectField } from "../../kit/fields.tsx";
-import { boxText, NumberField } from "../../kit/NumberField.tsx";
-import { Step } from "../parts.tsx";
-import { monthLabel } from "../words.ts";
+import { CheckField, SelectField, TextField } from "../../kit/fields.tsx";
+import { NumberField } from "../../kit/NumberField.tsx";
+import { Step, within } from "../parts.tsx";
+import { answersOf, type FitProps } from "../reader.ts";
 import { type Conversion, PRICE_UNITS, type UnitChoice } from "./unit.ts";
 
-interface Props {
-  request: ResolvedRequest;
-  guess: UnitGuess;
-  latest: MonthValue;
+interface Props extends FitProps {
   choice: UnitChoice;
   conversion?: Conversion;
-  onChange(choice: UnitChoice): void;
+  /** The file's last price, converted, and the sentence that the user is asked to confirm. */
+  latest?: { price: number; claim: string };
 }
 
-const UNITS = [
-  { value: "", label: "Choose…" },
-  ...PRICE_UNITS.map(({ label }) => ({ value: label, label })),
-];
+const CHOOSE = { value: "", label: "Choose…" };
+const OTHER = "other";
 /** A price this many times the scenario's, or as far below it, suggests the wrong unit. */
 const SUSPECT = 3;
 
-export function UnitStep({
-  request,
-  guess,
-  latest,
-  choice,
-  conversion,
-  onChange,
-}: Props): JSX.Element {
+function Currency({ request, reading, draft, choice: { currency } }: Props): JSX.Element {
+  const [{ ownCurrency }, set] = answersOf(draft);
+  const own = displayOf(request.scenario).currency;
+  const known = new Set([
+    own,
+    reading.guess.currency ?? own,
+    ...COUNTRIES.map(({ units }) => units.currency),
+  ]);
+  const isOther = ownCurrency || (currency !== "" && !known.has(currency));
+  return (
+    <>
+      <SelectField
+        label="Their currency"
+        options={[
+          CHOOSE,
+          ...[...known].map((value) => ({
+            value,
+            label: value === own ? `${own}, as in the scenario` : value,
+          })),
+          { value: OTHER, label: "Another…" },
+        ]}
+        value={isOther ? OTHER : currency}
+        onChange={(value) =>
+          set({ currency: value === OTHER ? "" : value, ownCurrency: value === OTHER })
+        }
+      />
+      {isOther && (
+        <TextField
+          label="Its sign or code"
+          maxLength={4}
+          value={currency}
+          onChange={(text) => set({ currency: text.trim() })}
+        />
+      )}
+    </>
+  );
+}
+
+function lackOf({ unit, currency, rate }: UnitChoice): string {
+  if (!unit) return "The file does not say what its prices are for. Choose that to go on.";
+  if (!currency) return "The file names no currency. Choose one to go on.";
+  return rate
+    ? "The scenario cannot be converted at that rate. Check it."
+    : "Enter the exchange rate to go on.";
+}
+
+export function UnitStep(props: Props): JSX.Element {
+  const { request, draft, choice, conversion, latest } = props;
+  const [{ rates, confirmed }, set] = answersOf(draft);
+  const { unit, currency, pair } = choice;
   const own = displayOf(request.scenario);
-  const other = guess.currency === own.currency ? undefined : guess.currency;
-  const change = (changes: Partial<UnitChoice>): void =>
-    onChange({ ...choice, ...changes, confirmed: false });
-  const fuelUnit = PRICE_UNITS.find(({ label }) => label === choice.unit)?.fuelUnit ?? own.fuelUnit;
   const differences = [
-    choice.foreign && other,
-    fuelUnit !== own.fuelUnit && FUEL_UNITS[fuelUnit].many,
+    pair && currency,
+    unit && unit.fuelUnit !== own.fuelUnit && FUEL_UNITS[unit.fuelUnit].many,
   ].filter((one) => typeof one === "string");
-  const price = conversion && latest.value * conversion.factor;
-  const ratio = conversion && price ? price / conversion.request.state.price : 1;
+  const ratio = conversion && latest ? latest.price / conversion.request.state.price : 1;
   return (
     <Step title="Confirm the unit">
       <div class="field-grid">
         <SelectField
           label="The file’s prices are"
-          options={UNITS}
-          value={choice.unit}
-          onChange={(unit) => change({ unit })}
+          options={[CHOOSE, ...PRICE_UNITS.map(({ label }) => ({ value: label, label }))]}
+          value={unit?.label ?? ""}
+          onChange={(label) => set({ unit: label })}
         />
-        <SelectField
-          label="Their currency"
-          options={[
-            { value: "same", label: `${own.currency}, as in the scenario` },
-            { value: "other", label: other ?? "Another currency" },
-          ]}
-          value={choice.foreign ? "other" : "same"}
-          onChange={(value) => change({ foreign: value === "other" })}
-        />
-        {choice.foreign && (
+        <Currency {...props} />
+        {pair && (
           <NumberField
-            label={`One ${other ?? "of its units"} is worth`}
+            draft={draft}
+            name={pair}
+            label={`One ${currency} is worth`}
             inline={false}
             prefix={own.currency}
             value={choice.rate}
-            help="The exchange rate. Vehicles and fuel must be priced in one currency."
-            check={(rate) =>
-              rate >= 1e-6 && rate <= 1e6 ? undefined : "Enter a rate from 0.000001 to 1,000,000."
-            }
-            onChange={(rate) => change({ rate })}
-            onClear={() => change({ rate: undefined })}
+            help="The exchange rate. Vehicles and fuel must be priced in one currency. If your vehicles’ figures are already in the file’s, enter 1."
+            check={within({ min: 1e-6, max: 1e6 })}
+            onChange={(rate) => set({ rates: { ...rates, [pair]: rate } })}
+            onClear={() => set({ rates: { ...rates, [pair]: undefined } })}
           />
         )}
       </div>
@@ -84,21 +106,17 @@ export function UnitStep({
           <CheckField
             label={`Switch the whole scenario to ${listOf(differences)}`}
             value={choice.adopt}
-            onChange={(adopt) => change({ adopt })}
+            onChange={(adopt) => set({ adopt })}
           />
         )}
-        {conversion && price ? (
+        {latest ? (
           <CheckField
-            label={`Yes: the file’s ${boxText(latest.value)} in ${monthLabel(latest.month)} means ${fuelPriceText(conversion.request.scenario, price)}`}
-            value={choice.confirmed}
-            onChange={(confirmed) => onChange({ ...choice, confirmed })}
+            label={`Yes: ${latest.claim}`}
+            value={confirmed === latest.claim}
+            onChange={(yes) => set({ confirmed: yes ? latest.claim : undefined })}
           />
         ) : (
-          <p class="muted">
-            {choice.unit === ""
-              ? "The file does not say what its prices are for."
-              : "Enter the exchange rate to go on."}
-          </p>
+          <p class="muted">{lackOf(choice)}</p>
         )}
       </div>
       {conversion && (ratio > SUSPECT || ratio < 1 / SUSPECT) && (

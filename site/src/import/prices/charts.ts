@@ -1,9 +1,8 @@
 import { priceFan } from "#fleetmix/analysis";
-import type { FuelPriceFit, MonthValue, WindowFit } from "#fleetmix/calibrate";
+import type { FuelPriceFit, MonthValue } from "#fleetmix/calibrate";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import type { ChartSpec } from "../../charts/spec.ts";
-import type { TableData } from "../../kit/DataTable.tsx";
-import { monthLabel, yearsOf } from "../words.ts";
+import { yearsOf } from "../words.ts";
 
 /** The history, and the fan that the fit draws from the last month of its window. */
 export function fanChart(
@@ -55,23 +54,5 @@ export function fanChart(
       ...unused,
       { label: "History", tone: "blue", values: where((i) => i >= first && i <= last) },
     ],
-  };
-}
-
-export function windowsTable(chosen: WindowFit, others: WindowFit[]): TableData {
-  return {
-    columns: [
-      { label: "Months" },
-      { label: "Long run" },
-      { label: "Reversion", format: { digits: 2 } },
-      { label: "Volatility", format: { style: "percent", digits: 1 } },
-    ],
-    rows: [chosen, ...others].map(({ from, to, longRun, reversion, volatility }) => [
-      `${monthLabel(from)} to ${monthLabel(to)}`,
-      longRun ?? "none",
-      reversion,
-      volatility,
-    ]),
-    highlight: 0,
   };
 }

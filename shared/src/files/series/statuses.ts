@@ -1,0 +1,93 @@
+/** Rows that record what never happened: cancelled orders, and forecasts. */
+
+import { group } from "d3-array";
+import { dayFromCount } from "../calendar.ts";
+import { fold, terms } from "../cells/vocabulary.ts";
+import { quoted } from "../messages.ts";
+import { remembered } from "../remembered.ts";
+import type { Cell } from "../sheet.ts";
+import { findColumn } from "../table/roles.ts";
+import { cellOf, cite, leaveOut } from "../table/rows.ts";
+import type { ReadOptions } from "../types.ts";
+import { type Entry, REASONS } from "./entries.ts";
+
+const CANCELLED = terms(`cancel* cxl void* reject* refused deleted storn* annul* anulad* anulowan*
+  geannuleerd rechazad* refuse refusee abgelehnt キャンセル 取消`);
+const FORECAST =
+  terms(`forecast* fcst projection* projected predicted outlook budget budgeted plan planned
+  target prognos* prevision* previst* previsao prevu proyecc* proyectad* projec* pronostic* 予測 予想`);
+const NEGATION = terms("not no non nicht nao");
+/** An agency's flags for figures that are history all the same. */
+export const HISTORY_FLAG = /^(|[prb]|prov\p{L}*|prelim\p{L}*|revised|final|definiti\p{L}*)$/u;
+
+/** A label must say it and little else: a customer may be called Budget Foods. */
+function labelStatus(cell: Cell): string | undefined {
+  const text = fold(String(cell));
+  const words = text.replace(/\d/g, "").trim().split(" ").length;
+  if (words <= 3 && CANCELLED.test(text) && !NEGATION.test(text)) return REASONS.cancelled;
+  return words === 1 && FORECAST.test(text) ? REASONS.forecast : undefined;
+}
+
+function markStatus(cell: Cell): string | undefined {
+  return typeof cell === "string" && /\p{L}{2}/u.test(cell) && FORECAST.test(fold(cell))
+    ? REASONS.forecast
+    : undefined;
+}
+
+/** Leaves them out, unless the user asked for that label or the series has no other. */
+export function leaveOutStatuses(entries: Entry[], options: ReadOptions): string[] {
+  const [ofLabel, ofMark] = [remembered(labelStatus), remembered(markStatus)];
+  const rule = (
+    rows: Entry[],
+    statusOf: (entry: Entry) => string | undefined,
+    cited?: number,
+  ): void => {
+    const statuses = rows.map(statusOf);
+    if (statuses.every(Boolean)) return;
+    for (const [i, status] of statuses.entries()) if (status) leaveOut(rows[i], status, cited);
+  };
+  for (const [{ table, block, headed, column }, rows] of group(entries, ({ part }) => part)) {
+    const chosen = Object.keys(options.only ?? {}).map((name) => findColumn(headed.columns, name));
+    const at = ({ index }: Entry, place: number): Cell => table.grid.at(index, place);
+    for (const { index } of headed.columns.filter(
+      (one) => one.role === "label" && !chosen.includes(one),
+    ))
+      rule(rows, (entry) => ofLabel(at(entry, index)), index);
+    for (const place of [...table.axis.columns, column])
+      rule(rows, (entry) => ofMark(at(entry, place)), place);
+    const under = new Set(
+      block.rows.filter((_, i) => ofLabel(block.sections[i]) === REASONS.forecast),
+    );
+    rule(rows, ({ index }) => (under.has(index) ? REASONS.forecast : undefined));
+  }
+  return [];
+}
+
+/** A history that ends in marked rows, or runs on past today, may end in a forecast. */
+export function forecastWarnings(entries: Entry[]): string[] {
+  const remedy = "If these rows are forecasts, end the history before them.";
+  const last = entries[entries.length - 1];
+  const { axis } = last.part.table;
+  for (const cited of [undefined, axis.columns.at(-1)]) {
+    const markOf = (entry: Entry): string =>
+      /\*$|[([]\D+[)\]]$|(?<=\d) ?f$/i.exec(String(cellOf({ ...entry, cited })))?.[0] ?? "";
+    const mark = markOf(last);
+    if (
+      mark === "" ||
+      mark === markOf(entries[0]) ||
+      (mark !== "*" && HISTORY_FLAG.test(fold(mark)))
+    )
+      continue;
+    const first = entries[entries.findLastIndex((entry) => markOf(entry) !== mark) + 1];
+    return [
+      `${cite({ ...first, cited })} and all later rows carry the mark ${quoted(mark)}. ${remedy}`,
+    ];
+  }
+  const nextMonth = dayFromCount(Date.now() / 86_400_000 + 31);
+  const future = axis.undated ? undefined : entries.find(({ day }) => day > nextMonth);
+  return future
+    ? [
+        `${cite({ ...future, cited: axis.columns.at(-1) })} and all later rows lie in the future. ${remedy}`,
+      ]
+    : [];
+}
