@@ -1,8 +1,11 @@
 /** What a public measure costs for each tonne of CO2 that it avoids, against having none. */
+
 import type { Ledger } from "#fleetmix/model";
-import { netPrice, type Scenario } from "#fleetmix/scenario";
+import { worldOf } from "#fleetmix/model";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import { sum } from "./engine/totals.ts";
 import type { YearlyFigures } from "./engine/yearly.ts";
+import { measureKind } from "./measures.ts";
 
 /** Expected totals from today's fleet over the next ten years. Money is not discounted. */
 export interface ComingYears {
@@ -82,33 +85,36 @@ export function effectOf(none: ComingYears, some: ComingYears): Effect {
   };
 }
 
-/** `costs` are the measure's, a year. */
-export function abatementOf(
-  none: YearlyFigures,
-  some: YearlyFigures,
-  costs: { all: number; onExtra?: number | null },
-): Abatement {
-  const { all, onExtra } = costs;
-  const each = (cost: number): number | null =>
-    perTonne(cost, none.co2TonnesPerYear, some.co2TonnesPerYear);
-  return {
-    fuelSavedPerYear: none.fuelPerYear - some.fuelPerYear,
-    tonnesAvoidedPerYear: none.co2TonnesPerYear - some.co2TonnesPerYear,
-    costPerTonne: each(all),
-    ...(onExtra !== undefined && { costPerTonneOnExtra: onExtra === null ? null : each(onExtra) }),
-  };
+interface Case {
+  request: ResolvedRequest;
+  year: YearlyFigures;
 }
 
-/** What one scenario's lower net prices are worth on a year's purchases. */
-export function subsidyOn(
-  { purchasesPerYear }: YearlyFigures,
-  none: Scenario,
-  some: Scenario,
-): number {
-  const amounts = none.technologies.map((one, i) => {
-    const lower = netPrice(none, one) - netPrice(some, some.technologies[i]);
-    return lower * purchasesPerYear[one.id];
-  });
-  // Sorted, so that the order of the technologies leaves no trace in the last digit.
-  return sum(amounts.sort((a, b) => a - b));
+/** What the measure would pay on a year's purchases, at prices that no longer change. */
+function subsidyOn({ purchasesPerYear }: YearlyFigures, none: Case, some: Case): number {
+  const [before, after] = [none, some].map(({ request }) => worldOf(request).holdings);
+  const sound = before.filter(({ worn }) => !worn);
+  return sum(
+    sound.map(({ id, netPrice }, i) => (netPrice - after[i].netPrice) * purchasesPerYear[id]),
+  );
+}
+
+export function abatementOf(input: string, none: Case, some: Case): Abatement {
+  const more = (
+    key: Exclude<keyof YearlyFigures, "purchasesPerYear" | "meanFleet" | "utilisation">,
+  ): number => some.year[key] - none.year[key];
+  const each = (cost: number): number | null =>
+    perTonne(cost, none.year.co2TonnesPerYear, some.year.co2TonnesPerYear);
+  const saved = {
+    fuelSavedPerYear: -more("fuelPerYear"),
+    tonnesAvoidedPerYear: -more("co2TonnesPerYear"),
+  };
+  if (measureKind(input) === "levy") {
+    return { ...saved, costPerTonne: each(more("fuelBillPerYear") + more("carbonBillPerYear")) };
+  }
+  if (worldOf(some.request).changeMonths > 0) {
+    return { ...saved, costPerTonne: each(more("subsidiesPerYear")), costPerTonneOnExtra: null };
+  }
+  const [all, anyway] = [some, none].map(({ year }) => subsidyOn(year, none, some));
+  return { ...saved, costPerTonne: each(all), costPerTonneOnExtra: each(all - anyway) };
 }

@@ -95,7 +95,7 @@ function warningsOf({ id, expectedCost, extraCost, extraShare, books }: Strategy
 }
 
 /** From every strategy's evaluation, in the order of `strategyIds`. */
-export function assembleComparison(
+function assembleComparison(
   request: ResolvedRequest,
   seed: number,
   evaluations: Evaluation[],

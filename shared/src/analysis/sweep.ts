@@ -1,14 +1,13 @@
 /** The optimal policy at several values of one input. */
 import { situationOf, worldOf } from "#fleetmix/model";
 import { solveWork } from "#fleetmix/policy";
-import { monthsOfChange, type ResolvedRequest, scenarioAt, todayOf } from "#fleetmix/scenario";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 import {
   type Abatement,
   abatementOf,
   type ComingYears,
   type Effect,
   effectOf,
-  subsidyOn,
   totalsOver,
 } from "./abatement.ts";
 import { TEN_YEARS, type YearlyBasis, yearlyBasisOf } from "./basis.ts";
@@ -92,23 +91,15 @@ function withEffect(
   point: SweepPoint,
 ): SweepPoint {
   if (!none?.comingYears || !point.comingYears || point === none) return point;
+  const [before, after] = [none, point].map((year) => ({
+    year,
+    request: requestAt(request, settings, year.value),
+  }));
   const effect = effectOf(none.comingYears, point.comingYears);
-  const yearlyCosts = (): { all: number; onExtra?: number | null } => {
-    const bills = (one: SweepPoint): number => one.fuelBillPerYear + one.carbonBillPerYear;
-    if (measureKind(settings.input) === "levy") return { all: bills(point) - bills(none) };
-    const today = todayOf(request.state) ?? 0;
-    const [before, after] = [0, point.value].map(
-      (value) => requestAt(request, settings, value).scenario,
-    );
-    if (monthsOfChange(after, today) > 0) {
-      return { all: point.subsidiesPerYear - none.subsidiesPerYear, onExtra: null };
-    }
-    const [all, anyway] = [point, none].map((year) =>
-      subsidyOn(year, scenarioAt(before, today), scenarioAt(after, today)),
-    );
-    return { all, onExtra: all - anyway };
+  return {
+    ...point,
+    ...rounded({ effect, abatement: abatementOf(settings.input, before, after) }),
   };
-  return { ...point, ...rounded({ effect, abatement: abatementOf(none, point, yearlyCosts()) }) };
 }
 
 function assemble(

@@ -71,7 +71,7 @@ const MINOR =
   /^fuelPrice\.(reference|min|max)$|^rental\.fuelPerMonth$|\.ageingPerYear$|\.worn\.(?!rate)|\.kwhPerMonth$/;
 
 /** The main inputs that are set and not zero, since a share of zero moves nothing. */
-export function tornadoInputs(request: ResolvedRequest): string[] {
+function tornadoInputs(request: ResolvedRequest): string[] {
   const leftOut = levelOf(request, CARBON_PRICE) ? KNOWN : [...KNOWN, ...EMISSIONS];
   const rows = modelInputs(request).filter((input) => {
     const [row, level] = [fieldOf(input), levelOf(request, input)];

@@ -1,19 +1,15 @@
 import * as analysis from "#fleetmix/analysis";
-import type { FuelPriceFit, ReadOptions, Series, Window } from "#fleetmix/calibrate";
-import {
-  applyFuelPrice,
-  fitBefore,
-  MAX_FILE_BYTES,
-  monthlyPrices,
-  readSeries,
-} from "#fleetmix/calibrate";
+import type { FuelPriceFit, Window } from "#fleetmix/calibrate";
+import { applyFuelPrice, fitBefore, monthlyPrices } from "#fleetmix/calibrate";
+import { MAX_FILE_BYTES, type ReadOptions, readSeries, type Series } from "#fleetmix/files";
 import { backtestReport } from "#fleetmix/report";
 import { invalid } from "#fleetmix/scenario";
 import type { Command } from "../command.ts";
 import type { Context, Result } from "../context.ts";
-import { flag, numberFlag, OUTPUT, PRICE_UNIT, READING, REQUEST, seriesFile } from "../flags.ts";
+import { flag, numberFlag, OUTPUT, PRICE_UNIT, REQUEST, seriesFile } from "../flags.ts";
 import { factorOf, type PriceFlags } from "../input/prices.ts";
 import { readRequest } from "../input/request.ts";
+import { READING } from "../input/table-flags.ts";
 import { reportResult } from "./analyses.ts";
 
 interface Flags extends ReadOptions, Window, PriceFlags {

@@ -129,7 +129,9 @@ export function sweepReport(request: ResolvedRequest, result: Sweep): AnalysisRe
     otherMeasures: others.join(" "),
   });
   return {
-    title: `${label}: ${effect ? `its effect over ${effectSpan(result)}` : "the best fleet today at each value"}`,
+    title: effect
+      ? `${label}, and its effect over ${effectSpan(result)}`
+      : `${label}: the best fleet today at each value`,
     finding: partial
       ? `${label}: ${partial.done} of ${partial.of} values so far`
       : (effect ?? fleetFinding(request, result)),

@@ -77,7 +77,11 @@ function finding(request: ResolvedRequest, result: Tornado): string {
   if (!swayed) return "No single price or rate changes this month’s best move";
   const { input, low, high } = swayed.bar;
   const counts = [low, high].map(({ target }) => formatNumber(target[swayed.id]));
-  return `${capitalised(inputPhrase(scenario, input))} sways the mix most: as it goes from ${rangeText(scenario, swayed.bar)}, ${vehiclesOf(scenario, swayed.id)} go from ${counts.join(" to ")}`;
+  const phrase = capitalised(inputPhrase(scenario, input));
+  const verbs = / costs /.test(phrase)
+    ? "sway the mix most: as they go"
+    : "sways the mix most: as it goes";
+  return `${phrase} ${verbs} from ${rangeText(scenario, swayed.bar)}, ${vehiclesOf(scenario, swayed.id)} go from ${counts.join(" to ")}`;
 }
 
 export function tornadoReport(request: ResolvedRequest, result: Tornado): AnalysisReport {
