@@ -8,6 +8,7 @@ import {
   PRESETS,
   requestFromQuery,
   requestSchema,
+  scenarioInputSchema,
   scenarioSchema,
   stateSchema,
   technologySchema,
@@ -23,8 +24,6 @@ import { type ApiDocument, type ApiResponse, ref, type Schema } from "./types.ts
 
 type Components = ApiDocument["components"];
 
-const scenarioInput = requestSchema.shape.scenario.unwrap();
-
 /** Client generators make a field with a `default` a required one, so the description gives it. */
 function defaultInWords({ jsonSchema: field }: { jsonSchema: Schema }): void {
   if (field.default === undefined) return;
@@ -33,17 +32,17 @@ function defaultInWords({ jsonSchema: field }: { jsonSchema: Schema }): void {
 }
 
 function requestSchemas(): Components["schemas"] {
-  const named: [string, z.ZodType][] = [
+  const named: [string, z.core.$ZodType][] = [
     ["Request", requestSchema],
-    ["ScenarioInput", scenarioInput],
+    ["ScenarioInput", scenarioInputSchema],
     ["Scenario", scenarioSchema],
     ["Technology", technologySchema],
     ["PlanRequest", planRequestSchema],
     ["StateInput", stateSchema],
     ["State", z.object(stateSchema.shape).required({ month: true, price: true, fleet: true })],
-    ...ANALYSIS_NAMES.map((name): [string, z.ZodType] => [
+    ...ANALYSIS_NAMES.map((name): [string, z.core.$ZodType] => [
       requestName(name),
-      requestSchema.extend(SERVED_ANALYSES[name].options.shape),
+      z.strictObject({ ...requestSchema.shape, ...SERVED_ANALYSES[name].options.shape }),
     ]),
   ];
   const registry = z.registry<{ id: string }>();
@@ -59,7 +58,7 @@ function requestSchemas(): Components["schemas"] {
 }
 
 function parameters(): Components["parameters"] {
-  const list = queryParameters([stateSchema, scenarioInput], NAME_GROUPS.request, [
+  const list = queryParameters([stateSchema, scenarioInputSchema], NAME_GROUPS.request, [
     [
       "technologies",
       {

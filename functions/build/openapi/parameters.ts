@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Parameter, Schema } from "./types.ts";
 
-export function jsonSchemaOf(schema: z.ZodType): Schema {
+export function jsonSchemaOf(schema: z.core.$ZodType): Schema {
   const { $schema: _, ...rest } = z.toJSONSchema(schema, { io: "input" });
   return rest;
 }
@@ -63,7 +63,7 @@ function patterned(name: string, fields: [string, Schema][]): Parameter {
 
 /** `restName` names the parameter that holds every name with a blank. */
 export function queryParameters(
-  schemas: z.ZodType[],
+  schemas: z.core.$ZodType[],
   restName: string,
   extra: [string, Schema][] = [],
 ): Parameter[] {

@@ -25,8 +25,8 @@ import { jsonBytes, type Task, tableKey } from "./task.ts";
 const { month, price, fleet, wornFleet, arrived } = stateSchema.shape;
 
 export const limitsQuerySchema = object({
-  month: month.describe("1 is January. Left out: every month."),
-  price: price.describe("The fuel price before tax. Left out: every price in the table."),
+  month: month.check(z.describe("1 is January. Left out: every month.")),
+  price: price.check(z.describe("The fuel price before tax. Left out: every price in the table.")),
   format: z
     .enum(["json", "csv"], { error: "Must be json or csv." })
     .describe("Left out: as the Accept header says, else JSON.")
@@ -36,7 +36,9 @@ export const limitsQuerySchema = object({
     .length(2)
     .describe("The two technologies to show. Left out: the two cheapest to buy.")
     .optional(),
-  fleet: fleet.describe("Where the technologies that are not shown are held. Left out: 0."),
+  fleet: fleet.check(
+    z.describe("Where the technologies that are not shown are held. Left out: 0."),
+  ),
   wornFleet,
   arrived,
   points: number({ min: 2, max: 101 }, "Points on each curve.", "whole number").optional(),

@@ -8,7 +8,7 @@ import {
   object,
   RANGES,
   type Range,
-  requestSchema,
+  scenarioInputSchema,
 } from "#fleetmix/scenario";
 
 export const MAX_GROUPS = 60;
@@ -80,7 +80,7 @@ const group = object({
     .refine((id) => ID_PATTERN.test(id), ID_RULE)
     .describe(`Names the group in the answer. ${ID_RULE}`),
   name: text("For display. Left out: the id.").optional(),
-  scenario: requestSchema.shape.scenario.unwrap(),
+  scenario: scenarioInputSchema,
   price: number(
     RANGES.fuelPrice,
     "Today's fuel price, before tax. Left out: the preset's, else the reference price.",

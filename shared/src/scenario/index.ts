@@ -20,6 +20,7 @@ export * from "./rules.ts";
 export * from "./saved.ts";
 export * from "./schedule.ts";
 export * from "./schema.ts";
+export * from "./schema-parts.ts";
 export * from "./types.ts";
 export * from "./units.ts";
 export * from "./usage.ts";

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod/mini";
 import { FleetmixError, type Problem } from "./error.ts";
 
 const MAX_PROBLEMS = 20;
@@ -13,8 +13,8 @@ export function throwIfAny(problems: Problem[]): void {
 }
 
 /** Parses `value`, or throws every problem with its dotted path under `root`. */
-export function validate<T>(schema: z.ZodType<T>, value: unknown, root: string[] = []): T {
-  const result = schema.safeParse(value);
+export function validate<T>(schema: z.core.$ZodType<T>, value: unknown, root: string[] = []): T {
+  const result = z.safeParse(schema, value);
   if (result.success) return result.data;
   const problems = result.error.issues.slice(0, MAX_PROBLEMS).flatMap((issue) => {
     const ends = issue.code === "unrecognized_keys" ? issue.keys.map((key) => [key]) : [[]];

@@ -1,5 +1,5 @@
 /** A request's fields as flags or column headings, under the names that a query gives them. */
-import * as z from "zod";
+import * as z from "zod/mini";
 import { fieldOf, invalid, MONTH_NAMES, scenarioSchema, stateSchema } from "#fleetmix/scenario";
 import type { Override } from "../context.ts";
 import { FLAG_MARKS, type Marks, typedNumber } from "./numbers.ts";
@@ -16,12 +16,11 @@ function isField(name: string): boolean {
 
 /** The names inside a schema's objects, at any depth. */
 function namesIn(schema: unknown): string[] {
-  if (!(schema instanceof z.ZodType)) return [];
-  if (schema instanceof z.ZodObject) {
+  if (schema instanceof z.ZodMiniObject) {
     return Object.entries(schema.shape).flatMap(([name, inner]) => [name, ...namesIn(inner)]);
   }
-  const isWrapper = schema instanceof z.ZodOptional || schema instanceof z.ZodArray;
-  return isWrapper ? namesIn(schema.unwrap()) : [];
+  if (schema instanceof z.ZodMiniArray) return namesIn(schema.def.element);
+  return schema instanceof z.ZodMiniOptional ? namesIn(schema.def.innerType) : [];
 }
 
 const INNER_FIELDS = namesIn(scenarioSchema);
