@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { serveSite } from "../support/site.ts";
 import { monthsFrom, normals } from "../calibrate/support.ts";
+import { serveSite } from "../support/site.ts";
 import { analysesOn } from "./analyses-support.ts";
 import { exact } from "./calculator-support.ts";
 import { browse } from "./calculator-tabs.ts";
@@ -23,7 +23,10 @@ test("the back-test keeps to the chosen months and the user's long-run price, wi
     const dialog = analysesOn(page, "dialog");
     const { panel } = dialog;
     const buffer = Buffer.from(["Month,Diesel ($ per gallon)", ...rows].join("\n"));
-    await panel.locator("input[type=file]").first().setInputFiles({ name: "p.csv", mimeType: "", buffer });
+    await panel
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles({ name: "p.csv", mimeType: "", buffer });
     if (firstMonth) await panel.getByLabel("First month").selectOption(firstMonth);
     await panel.getByLabel(/^Yes: /).check();
     await panel.getByRole("button", { name: "Replay the strategies" }).click();
@@ -31,7 +34,10 @@ test("the back-test keeps to the chosen months and the user's long-run price, wi
     await panel.getByText("From June 2012 to December 2016").waitFor();
     return dialog;
   };
-  const costs = async ({ finding, csv }) => [await finding(), (await csv("What each strategy")).rows];
+  const costs = async ({ finding, csv }) => [
+    await finding(),
+    (await csv("What each strategy")).rows,
+  ];
   const cut = await costs(await replay(HISTORY.slice(60)));
   const chosen = await replay(HISTORY, "2005-01");
   expect(await costs(chosen)).toEqual(cut);
@@ -44,5 +50,7 @@ test("the back-test keeps to the chosen months and the user's long-run price, wi
   const best = rivals.toSorted((a, b) => a["Realised cost"] - b["Realised cost"])[0];
   expect(best["Against the optimal policy"]).toBeLessThan(0);
   expect(await finding()).toMatch(new RegExp(`“${best.Strategy}” would have cost .* less`));
-  expect(await panel.locator("figure").last().innerText()).toMatch(/The verdict sells each final fleet.*If kept/s);
+  expect(await panel.locator("figure").last().innerText()).toMatch(
+    /The verdict sells each final fleet.*If kept/s,
+  );
 });

@@ -106,7 +106,7 @@ describe.skipIf(!findBrowser(BROWSERS.firefox))("in Firefox", () => {
 
   test("prices come from the file chooser and from a paste, and become the outlook", async () => {
     const { fuelPrice } = await calibrateFuelPrice(PRICES);
-    const fitted = new RegExp(`Reversion\\s*${fuelPrice.reversion.toFixed(2)}`);
+    const fitted = new RegExp(`Reversion a year${fuelPrice.reversion.toFixed(2)}`);
     const path = join(folder, "prices.txt");
     writeFileSync(path, PRICES);
     await press("own price or demand file");

@@ -1,1 +1,0 @@
-export { fuelPriceText, perFuel } from "#fleetmix/report";
