@@ -6,6 +6,8 @@ import { drawLabel } from "./text.ts";
 
 const RADIUS = 8;
 const LANE_HEIGHT = 2 * RADIUS + 3;
+/** Any more would leave no room for the plot, so they share. */
+const MOST_LANES = 7;
 
 /** Each event's ends within the axis, and the lowest lane in which it touches no other. */
 function placed({ events = [], x }: ChartSpec, { width }: Surface) {
@@ -21,7 +23,7 @@ function placed({ events = [], x }: ChartSpec, { width }: Surface) {
       const free = laneEnds.findIndex((end) => end + gap <= event.start);
       const lane = free < 0 ? laneEnds.length : free;
       laneEnds[lane] = event.end;
-      return { ...event, lane };
+      return { ...event, lane: lane % MOST_LANES };
     });
 }
 

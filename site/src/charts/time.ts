@@ -21,7 +21,10 @@ export function timeAxis(today: Today, elapsed: number[]): ChartSpec["x"] {
 }
 
 /** The dated changes that happen within the coming months, earliest first. */
-export function scheduleEvents(request: ResolvedRequest, months: number): ChartSpec["events"] {
+export function scheduleEvents(
+  request: ResolvedRequest,
+  months: number,
+): NonNullable<ChartSpec["events"]> {
   const today = todayOf(request.state) ?? 0;
   return happenings(request.scenario)
     .filter((one) => monthIndex(one.at) > today && lastMonthBefore(one) + 1 < today + months)

@@ -63,7 +63,13 @@ export function fleetBandChart(request: ResolvedRequest, { monthly }: Simulation
     ),
   );
   const events = scheduleEvents(request, monthly.length);
-  return { x: monthAxis(request, monthly), y: VEHICLES, series, events };
+  return {
+    x: monthAxis(request, monthly),
+    y: VEHICLES,
+    series,
+    events,
+    height: events.length > 2 ? "tall" : "normal",
+  };
 }
 
 export function purchasesChart({ scenario }: ResolvedRequest, years: BandYear[]): ChartSpec {

@@ -13,7 +13,7 @@ function frame(scenario: Scenario, { input, current, points, values: all }: Plan
   const { label, unit } = inputLabel(scenario, input);
   return {
     x: { label, format: formatOf(scenario, unit), values: all, min: all[0], max: all.at(-1) },
-    rules: current === null ? [] : [{ axis: "x" as const, value: current, label: "Now" }],
+    rules: current === null ? [] : [{ axis: "x" as const, value: current, label: "As entered" }],
     line: (read: (point: SweepPoint) => number | null | undefined) => ({
       dots: true,
       values: all.map((at) => {

@@ -1,7 +1,7 @@
 import { range as upTo } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { LIMITS, measureKind, readySweeps } from "#fleetmix/analysis";
+import { changesAhead, LIMITS, measureKind, readySweeps } from "#fleetmix/analysis";
 import { inputLabel, monthText } from "#fleetmix/report";
 import { displayOf, type ResolvedRequest } from "#fleetmix/scenario";
 import { type Choice, SelectField } from "../../kit/fields.tsx";
@@ -38,15 +38,19 @@ function checkPoints(points: number): string | undefined {
 /** When a grant, credit, tax or carbon price is in force. */
 function Dates({
   request,
+  input,
   starts = "",
   ends = "",
 }: {
   request: ResolvedRequest;
+  input: string;
   starts?: string;
   ends?: string;
 }): JSX.Element {
   const { year = new Date().getFullYear() } = request.state;
   const januaries = upTo(year + 1, year + 11).map((one) => `${one}-01`);
+  const own =
+    !starts && !ends && changesAhead(request, input).length > 0 ? "As entered" : undefined;
   const along = request.state.year === undefined ? { year: `${year}` } : {};
   return (
     <>
@@ -55,7 +59,7 @@ function Dates({
         option="starts"
         value={starts}
         values={["", ...januaries.filter((date) => !ends || date < ends)]}
-        text={(date) => (date ? monthText(date) : "Today")}
+        text={(date) => (date ? monthText(date) : (own ?? "Today"))}
         along={along}
       />
       <OptionField
@@ -63,7 +67,7 @@ function Dates({
         option="ends"
         value={ends}
         values={["", ...januaries.filter((date) => date > starts)]}
-        text={(date) => (date ? monthText(date) : "No end date")}
+        text={(date) => (date ? monthText(date) : (own ?? "No end date"))}
         along={along}
       />
     </>
