@@ -112,7 +112,7 @@ describe("the saving", () => {
     expect(words(1e6, year({ 3: { bought: { diesel: 2 } } }))).toMatch(
       /^By adding other types later/,
     );
-    expect(words(900_500, year({}))).toBe("Buying only diesels costs as little as any mix.");
+    expect(words(900_500, year({}))).toBe("Buying only diesels costs about as little as any mix.");
   });
 });
 

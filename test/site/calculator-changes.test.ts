@@ -16,9 +16,13 @@ test("a large grant, its end and a growing demand are typed in plain words, and 
     /resale value is cut from \$?24,180 to \$?17,000/,
   );
 
-  await field(page, "newChange").selectOption("technologies.bev.grant");
+  const add = async (what) => {
+    await field(page, "newChange").selectOption(what);
+    await page.getByRole("button", { name: "Add this change" }).click();
+  };
+  await add("technologies.bev.grant");
   await field(page, "changes.0.at").selectOption("March");
-  await field(page, "newChange").selectOption("growth");
+  await add("growth");
   await enter(page, "changes.1.value", "10");
   await field(page, "changes.1.at.year").selectOption("2029");
   const sentences = [

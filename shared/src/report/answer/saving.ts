@@ -47,7 +47,7 @@ export function savingSentence(
   year: PathMonth[],
 ): string {
   const staying = `only ${vehicleNoun(nameOf(scenario, id))}`;
-  if (total === 0) return `Buying ${staying} costs as little as any mix.`;
+  if (total === 0) return `Buying ${staying} costs about as little as any mix.`;
   const percent = share < 1 ? ` (${formatPercent(share, share < 0.001 ? 2 : 1)})` : "";
   const bought = year.flatMap((month) =>
     Object.entries(month.bought).filter(([other]) => other !== id),

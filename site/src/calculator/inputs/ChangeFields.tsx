@@ -60,7 +60,7 @@ function MonthField({ label, name, value, earliest, latest, onChange }: MonthPro
   );
 }
 
-export function ChangeFields({
+export default function ChangeFields({
   store,
   happening,
 }: {

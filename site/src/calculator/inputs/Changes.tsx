@@ -4,10 +4,12 @@ import { changeSentence, changeSubject, type Happening, happenings } from "#flee
 import { capitalised, nameOf, type ResolvedRequest, technologyOfInput } from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import { type Choice, SelectField } from "../../kit/fields.tsx";
+import { Lazy } from "../../kit/Lazy.tsx";
 import type { Store } from "../store.ts";
-import { ChangeFields } from "./ChangeFields.tsx";
 import { changingInputs, GROWTH, withHappening, withNewChange } from "./happenings.ts";
 import { Section } from "./Section.tsx";
+
+const loadFields = () => import("./ChangeFields.tsx");
 
 function choices(request: ResolvedRequest): Choice[] {
   const { scenario } = request;
@@ -17,18 +19,18 @@ function choices(request: ResolvedRequest): Choice[] {
     const label = subject === "demand" ? "Demand steps up or down" : capitalised(subject);
     return { value, label, group: id === undefined ? undefined : nameOf(scenario, id) };
   });
-  return [
-    { value: "", label: "Choose what changes…" },
-    { value: GROWTH, label: "Demand grows or shrinks each year" },
-    ...inputs,
-  ];
+  return [{ value: GROWTH, label: "Demand grows or shrinks each year" }, ...inputs];
 }
 
 export function Changes({ store }: { store: Store }): JSX.Element {
   const request = store.request.value;
   const all = happenings(request.scenario);
   const [added, setAdded] = useState<number>();
-  const add = (input: string): void => {
+  const options = choices(request);
+  const [chosen, setChosen] = useState(GROWTH);
+  // The chosen input's vehicle may have been removed.
+  const input = options.some(({ value }) => value === chosen) ? chosen : GROWTH;
+  const add = (): void => {
     setAdded(all.length);
     store.edit(withNewChange(request, input, new Date().getFullYear()), "adding a change");
   };
@@ -57,19 +59,24 @@ export function Changes({ store }: { store: Store }): JSX.Element {
         >
           {() => (
             <>
-              <ChangeFields store={store} happening={one} />
+              <Lazy load={loadFields} props={{ store, happening: one }} />
               <Button onClick={() => remove(one)}>Remove this change</Button>
             </>
           )}
         </Section>
       ))}
-      <SelectField
-        label="Add a change"
-        name="newChange"
-        value=""
-        options={choices(request)}
-        onChange={add}
-      />
+      <div class="add-change">
+        <SelectField
+          label="Add a change"
+          name="newChange"
+          value={input}
+          options={options}
+          onChange={setChosen}
+        />
+        <Button aria-label="Add this change" onClick={add}>
+          Add
+        </Button>
+      </div>
     </div>
   );
 }

@@ -1,19 +1,7 @@
 import type { JSX } from "preact";
-import {
-  CCE_2013,
-  FleetmixError,
-  findPreset,
-  invalid,
-  isFields,
-  loadSaved,
-  MAX_SAVED_BYTES,
-  type Preset,
-  parseSaved,
-  saveRequest,
-} from "#fleetmix/scenario";
+import { CCE_2013, findPreset, type Preset } from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import { Disclosure } from "../../kit/Disclosure.tsx";
-import { download } from "../../kit/download.ts";
 import { FileButton } from "../../kit/FileButton.tsx";
 import { SelectField } from "../../kit/fields.tsx";
 import { Undo } from "../../kit/Undo.tsx";
@@ -80,31 +68,16 @@ export function ExamplePicker({ store }: { store: Store }): JSX.Element {
   );
 }
 
-const holdsNothing = (value: unknown): boolean =>
-  isFields(value) && Object.values(value).every(holdsNothing);
-
-async function load(store: Store, file: File): Promise<void> {
-  try {
-    const bytes = new Uint8Array(await file.slice(0, MAX_SAVED_BYTES + 1).arrayBuffer());
-    // To the API that means the base case, but nobody loads a file to get it.
-    if (holdsNothing(parseSaved(bytes))) throw invalid("", "It holds no scenario and no fleet.");
-    const { request, presetId = store.presetId.value } = loadSaved(bytes);
-    store.open({ request, presetId, exchangeRate: undefined }, `loading ${file.name}`, {
-      kind: "info",
-      title: `${file.name} is loaded.`,
-      lines: [],
-    });
-  } catch (error) {
-    const lines = error instanceof FleetmixError ? error.message.split("\n") : [String(error)];
-    const title = `${file.name} could not be loaded. Your inputs are unchanged.`;
-    store.message.value = { kind: "error", title, lines };
-  }
+/** Saving and loading are fetched when they are first wanted. */
+function withFiles(store: Store, use: (files: typeof import("./saved-files.ts")) => void): void {
+  import("./saved-files.ts").then(use, () => {
+    const title = "This part of the page could not be fetched. Check your connection and reload.";
+    store.message.value = { kind: "error", title, lines: [] };
+  });
 }
 
 export function Keeping({ store }: { store: Store }): JSX.Element {
   const job = store.calculation.input.value;
-  const save = (): void =>
-    job && download("scenario", "json", saveRequest(job.request, job.presetId));
   const reset = (): void =>
     store.open({ request: exampleOf(store.presetId.value), exchangeRate: undefined }, "the reset");
   return (
@@ -114,11 +87,15 @@ export function Keeping({ store }: { store: Store }): JSX.Element {
         kind="quiet"
         title="Save these inputs as a JSON file"
         disabled={!job || store.faulty.value.length > 0}
-        onClick={save}
+        onClick={() => withFiles(store, ({ save }) => save(store))}
       >
         Save
       </Button>
-      <FileButton kind="quiet" accept=".json,application/json" onFile={(file) => load(store, file)}>
+      <FileButton
+        kind="quiet"
+        accept=".json,application/json"
+        onFile={(file) => withFiles(store, ({ load }) => load(store, file))}
+      >
         Load
       </FileButton>
       <Button kind="quiet" title="Back to the example's own figures" onClick={reset}>

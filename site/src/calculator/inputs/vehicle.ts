@@ -65,7 +65,7 @@ export function economyInput(request: ResolvedRequest, name: string, electric = 
     // An empty box, since "0 mpg" would say the opposite.
     value: economyOf(spec.value ?? 0, units) || undefined,
     placeholder: spec.value ? undefined : "no fuel",
-    suffix: unit.short,
+    suffix: spec.value ? unit.short : undefined,
     slider: spec.value ? { min: 1 } : undefined,
     check: (economy) => (economy > 0 || electric ? undefined : `Must be above 0.${none}`),
     set: (economy) => spec.set(fuelPerMonthOf(economy, units)),

@@ -3,7 +3,6 @@
  * waited never run, and a long solve for a scenario that is no longer wanted is stopped.
  */
 import { proxy, type Remote, wrap } from "comlink";
-import { canonicalScenario } from "#fleetmix/scenario";
 import type { Job } from "./view.ts";
 import type { Outcome, Solver } from "./worker.ts";
 
@@ -17,7 +16,11 @@ const SETTLE_MS = 140;
 /** How long a stale solve may go on. A draft gets longer, or a drag might never show one. */
 const PATIENCE_MS = { exact: 200, quick: 1200 };
 
-const scenarioKey = ({ request }: Job): string => JSON.stringify(canonicalScenario(request));
+/** The same for jobs that share a table. The hash would say so too, but would weigh on the first load. */
+function scenarioKey({ request: { scenario, state } }: Job): string {
+  const isDated = scenario.horizonMonths !== undefined || scenario.changes !== undefined;
+  return JSON.stringify([scenario, isDated && [state.year, state.month]]);
+}
 
 export class Scheduler<Wanted extends Job = Job> {
   private readonly listener: Listener<Wanted>;
