@@ -108,6 +108,8 @@ test("an abandoned or refused edit, and Escape, restore the value from before it
   await own.fill("31");
   await own.press("Control+z");
   expect(await own.inputValue()).toBe("24");
+  await own.press("Control+y");
+  await exact(page);
 });
 
 test("free fuel is refused, likely slips are questioned, and this month's demand ends with it", async () => {

@@ -59,14 +59,15 @@ export class Draft<Value> {
 
   /** A change to many inputs at once: an example, a file, other units. It empties the boxes' text. */
   replace(value: Value, label: string): void {
-    this.finish();
     // From the clock, so that no browser entry of an undone edition can pass for this one.
-    const edition = Math.max(
-      Date.now(),
-      ...this.history.peek().steps.map((step) => step.edition + 1),
-    );
-    this.record({ value, typed: {}, edition }, label);
-    this.moves.value++;
+    const later = this.history.peek().steps.map((step) => step.edition + 1);
+    const edition = Math.max(Date.now(), ...later);
+    batch(() => {
+      this.dropUnfinished();
+      this.finish();
+      this.record({ value, typed: {}, edition }, label);
+      this.moves.value++;
+    });
   }
 
   /** Sets a box's text, or with `undefined` lets it show the value again. */
@@ -113,10 +114,19 @@ export class Draft<Value> {
   }
 
   goTo(at: number): void {
-    const { steps } = this.history.peek();
     this.open = undefined;
-    if (at in steps) this.history.value = { steps, at };
-    this.moves.value++;
+    batch(() => {
+      this.dropUnfinished();
+      const { steps } = this.history.peek();
+      if (at in steps) this.history.value = { steps, at };
+      this.moves.value++;
+    });
+  }
+
+  /** Text that was still being typed would wait for ever, if the history came back to it. */
+  private dropUnfinished(): void {
+    const refused = Object.entries(this.typed.peek()).filter(([, { fault }]) => fault);
+    this.amend({ typed: Object.fromEntries(refused) });
   }
 
   private amend(changes: Partial<Step<Value>>): void {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Field, type FieldProps } from "./Field.tsx";
 
 interface ValueProps<Value> extends FieldProps {
@@ -56,9 +56,15 @@ export function SelectField<Value extends string>(
   );
 }
 
-/** Reports its text on Enter or on leaving. */
+/** Reports its text on Enter or on leaving the box or the page. Escape drops it. */
 export function TextField(props: ValueProps<string> & { maxLength?: number }): JSX.Element {
   const [typed, setTyped] = useState<string>();
+  useEffect(() => {
+    if (typed === undefined) return;
+    const leave = (): void => props.onChange(typed);
+    addEventListener("pagehide", leave, true);
+    return () => removeEventListener("pagehide", leave, true);
+  });
   return (
     <Field
       {...props}
@@ -71,9 +77,14 @@ export function TextField(props: ValueProps<string> & { maxLength?: number }): J
           maxLength={props.maxLength}
           value={typed ?? props.value}
           onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-          onChange={({ currentTarget }) => {
+          onChange={({ currentTarget: { value } }) => {
             setTyped(undefined);
-            props.onChange(currentTarget.value);
+            if (value !== props.value) props.onChange(value);
+          }}
+          onKeyDown={(event) => {
+            if (event.key !== "Escape") return;
+            event.preventDefault();
+            setTyped(undefined);
           }}
         />
       )}

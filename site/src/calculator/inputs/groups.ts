@@ -4,7 +4,6 @@ import {
   displayOf,
   FIELDS,
   fieldOf,
-  isOfState,
   type ResolvedRequest,
   type Scenario,
   type Technology,
@@ -14,12 +13,14 @@ import { LONG_RUN } from "./today.ts";
 import { distanceInput, economyInput, electrified, vehicleInput } from "./vehicle.ts";
 
 const VEHICLE = "technologies.<id>.";
+/** These stand above the sections. */
+const TODAY = ["month", "year", "price", LONG_RUN];
 const NAMES = [...FIELDS].flatMap(([name, { labelOnly }]) => (labelOnly ? [] : [name]));
 
 /** A row's own section, or else the part of the request that holds it. */
 function sectionOf(name: string): string | undefined {
   if (name === "demand") return name;
-  if (name === LONG_RUN || name.includes("<") || isOfState(name)) return undefined;
+  if (TODAY.includes(name) || name.includes("<")) return undefined;
   return fieldOf(name)?.section ?? (name.includes(".") ? name.split(".")[0] : "money");
 }
 
