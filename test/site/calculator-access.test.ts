@@ -47,7 +47,7 @@ test("the keyboard alone reaches the inputs, their help, the map and its table",
   };
   await tabTo(page.getByRole("button", { name: "Help on Diesels you own" }));
   await page.keyboard.press("Enter");
-  expect(await page.getByText("The diesels in your fleet today").isVisible()).toBe(true);
+  expect(await page.getByText("In your fleet today").first().isVisible()).toBe(true);
   await page.keyboard.press("Tab");
   await page.keyboard.type("60");
   await page.keyboard.press("Tab");
@@ -69,7 +69,7 @@ test("the keyboard alone reaches the inputs, their help, the map and its table",
   );
 });
 
-test("on a phone the start and the answer come first, and stays in view while inputs change", async () => {
+test("on a phone the start and the answer come first, and the answer stays in view while inputs change", async () => {
   const long = "W".repeat(80);
   const page = await open("", { ...PHONE, colorScheme: "dark" });
   await ready(page);

@@ -73,7 +73,9 @@ test("bad input is explained beside its field, and the last answer stays", async
     /at most the purchase price/,
   );
   expect(await page.locator("#answer.stale h1").innerText()).toBe(before.headline);
-  expect(await page.locator(".summary .notice").innerText()).toContain("Hybrid: resale value");
+  expect(await page.locator(".summary .notice:visible").innerText()).toContain(
+    "Hybrid: resale value",
+  );
   expect(await axeViolations(page)).toEqual([]);
   await openSection(page, "Hybrid");
   await page.getByRole("button", { name: "Go to the input to fix" }).last().click();
