@@ -14,6 +14,7 @@ import { CLASS_CHOICES, FUEL_CHOICES } from "./choices.ts";
 type Row = ListValue & { correction?: Correction };
 type Correct = (rows: readonly Row[], change: Correction | undefined) => void;
 
+const PAGE_SIZE = 12;
 const OUT = "left-out";
 const KINDS: Choice[] = [...CLASS_CHOICES, { value: OUT, label: "Leave out" }];
 const nameOf = ({ description }: Row): string => description || "(no description)";
@@ -175,15 +176,15 @@ export function Descriptions({ store, fleet, values }: Props): JSX.Element {
       <div>
         <h2 id="descriptions-title">Check what each description means</h2>
         <p class="figure-subtitle">
-          Largest first. A change applies to every vehicle with that description. Search to change
-          many at once.
+          Largest first. A change applies to every vehicle with that description.
+          {values.length > PAGE_SIZE && " Search to change many at once."}
         </p>
       </div>
       <LongTable
         label="descriptions"
         rows={all.filter((row) => row.correction || FILTERS[filter].has(row))}
         columns={columns}
-        pageSize={12}
+        pageSize={PAGE_SIZE}
         withFound={(rows) => rows.length > 1 && <Together rows={rows} correct={correct} />}
       >
         {filters.length > 1 && (

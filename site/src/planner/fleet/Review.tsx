@@ -77,7 +77,7 @@ function Rows({ store, fleet, review }: ListProps): JSX.Element {
         onToggle={(rows) => setOpen({ ...open, rows })}
       >
         {table && (
-          <Results of={store.reading}>
+          <Results of={store.reading} class="every-row">
             <Listing label="rows" table={table} filter="leftOut" />
           </Results>
         )}

@@ -65,7 +65,7 @@ export function Start({ store }: { store: Store }): JSX.Element {
         <div class="other-ways">
           <section class="stack" aria-labelledby="way-typed">
             <h2 id="way-typed">No list to hand?</h2>
-            <p>Say roughly what you have: 24 diesel vans, 2 to 11 years old.</p>
+            <p>Say roughly what you have: ten diesel vans, one to ten years old.</p>
             <p>
               <Button onClick={typeGroups}>Type a few groups</Button>
             </p>

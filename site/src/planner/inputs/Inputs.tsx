@@ -2,10 +2,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { assumptionsOf, CLASS_IDS, classLabel, type Scope } from "#fleetmix/inventory";
+import { hasLimit, LIMIT_NAMES, LIMIT_WORDS } from "#fleetmix/plan";
 import { monthText } from "#fleetmix/report";
-import { type ClassId, DISTANCE_UNITS, FUEL_UNITS } from "#fleetmix/scenario";
+import { type ClassId, DISTANCE_UNITS, FUEL_UNITS, listOf } from "#fleetmix/scenario";
+import { Button } from "../../kit/Button.tsx";
 import { Disclosure } from "../../kit/Disclosure.tsx";
 import type { Store } from "../state/store.ts";
+import type { RequestFleet } from "../state/work.ts";
 import { Assumptions } from "./Assumptions.tsx";
 import { Goals } from "./Goals.tsx";
 import { StartDate, Units, YearsShown } from "./Units.tsx";
@@ -59,9 +62,34 @@ export function classesOf(store: Store): ClassId[] {
   return CLASS_IDS.filter((id) => present.has(id));
 }
 
+function GivenGroups({ store, fleet }: { store: Store; fleet: RequestFleet }): JSX.Element {
+  const { request } = fleet;
+  const own = LIMIT_NAMES.filter((name) => hasLimit(request.limits, name));
+  const drop = (): void =>
+    store.edit({ fleet: { ...fleet, request: { ...request, limits: {} } } }, "dropping its limits");
+  return (
+    <>
+      {own.length > 0 && (
+        <p class="field-help">
+          The file has its own {listOf(own.map((name) => LIMIT_WORDS[name]))}. A limit ticked above
+          takes the place of the file’s.{" "}
+          <Button kind="quiet" onClick={drop}>
+            Drop the file’s limits
+          </Button>
+        </p>
+      )}
+      <YearsShown store={store} />
+      <p class="field-help">
+        These groups came with their own prices. To change a price, start from a list, from typed
+        groups, or from a plan that was saved on this page.
+      </p>
+    </>
+  );
+}
+
 export function Inputs({ store }: { store: Store }): JSX.Element {
   const { start, years, units } = store.settings.value;
-  const given = store.fleet.value?.kind === "request";
+  const fleet = store.fleet.value;
   const unitNames = [
     units.currency,
     DISTANCE_UNITS[units.distanceUnit].short,
@@ -75,15 +103,8 @@ export function Inputs({ store }: { store: Store }): JSX.Element {
         </h2>
       </div>
       <Goals store={store} />
-      {given ? (
-        <>
-          <YearsShown store={store} />
-          <p class="field-help">
-            These groups came with their own prices, and with any limits of their own. A limit
-            ticked here takes the place of theirs. To change a price, start from a list or from
-            typed groups.
-          </p>
-        </>
+      {fleet?.kind === "request" ? (
+        <GivenGroups store={store} fleet={fleet} />
       ) : (
         <>
           <div>

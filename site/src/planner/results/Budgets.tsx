@@ -35,7 +35,7 @@ function Waiting({ store }: { store: Store }): JSX.Element {
   const { further } = store;
   const current = useCurrent();
   return (
-    <div class="figure waiting no-print">
+    <div class={further.stopped.value ? "figure no-print" : "figure waiting no-print"}>
       <p class="figure-title">{TITLE}</p>
       {!current ? (
         <p class="muted">This follows once the plan is ready.</p>

@@ -12,6 +12,7 @@ import {
   planCurrency,
   planYearLabel,
   planYearsTable,
+  type TableData,
   withoutZeroColumns,
 } from "#fleetmix/report";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
@@ -25,6 +26,15 @@ interface Props {
 
 const yearly = ({ plan, answer }: View, ...parts: string[]) =>
   partOf(withoutZeroColumns(planYearsTable(plan, answer)), ...parts);
+
+function purchasesTable(view: View): TableData {
+  const { columns, rows, currency } = yearly(view, "purchases");
+  return {
+    currency,
+    columns: [...columns, { label: "Like-for-like purchases", unit: "money" }],
+    rows: rows.map((row, year) => [...row, view.answer.baseline.years[year].capital]),
+  };
+}
 
 const lastYear = ({ plan }: View): string => planYearLabel(plan, plan.years - 1);
 
@@ -50,7 +60,7 @@ export function Purchases({ view }: Props): JSX.Element {
         <Segmented label="Purchases in" options={MEASURES} value={measure} onChange={setMeasure} />
       }
       chart={measure === "money" ? spendingChart(plan, answer) : vehiclesChart(plan, answer, "buy")}
-      table={yearly(view, "purchases")}
+      table={purchasesTable(view)}
     />
   );
 }

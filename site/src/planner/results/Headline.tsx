@@ -1,6 +1,7 @@
 /** The plan in brief: what to order, what it saves, and which limits it meets. */
+import { maxIndex } from "d3-array";
 import type { JSX } from "preact";
-import { hasLimit, LATER_YEARS, LIMIT_NAMES, totalOf } from "#fleetmix/plan";
+import { hasLimit, LATER_YEARS, LIMIT_NAMES, limitIn, totalOf } from "#fleetmix/plan";
 import {
   formatNumber,
   money,
@@ -9,6 +10,7 @@ import {
   planHeadline,
   planMissSentences,
   planTiming,
+  planYearLabel,
 } from "#fleetmix/report";
 import { Notice, type Stat, Stats } from "../../kit/feedback.tsx";
 import type { Store } from "../state/store.ts";
@@ -47,14 +49,33 @@ function statsOf({ plan, answer }: View): Stat[] {
   ];
 }
 
+/** Why a plan can lose to like for like, which need not be affordable. */
+function baselineNote({ plan, answer: { baseline } }: View): string {
+  const year = maxIndex(
+    baseline.years,
+    ({ capital }, i) => capital - (limitIn(plan, "budget", i) ?? capital),
+  );
+  const { capital } = baseline.years[year];
+  const isOver = capital > (limitIn(plan, "budget", year) ?? capital);
+  const over = `: it would spend ${money(planCurrency(plan), capital)} in ${planYearLabel(plan, year)}`;
+  return `Like for like replaces each vehicle with its own kind as it falls due, and keeps no limit${isOver ? over : ""}.`;
+}
+
 function Limits({ store, view }: { store: Store; view: View }): JSX.Element | null {
   const { plan, answer } = view;
   const { missed, remedy } = answer;
+  if (store.planning.shown.value?.coarse) {
+    return (
+      <p class="limits draft">
+        This is a first draft. A better plan may follow, and will say which limits bind.
+      </p>
+    );
+  }
   if (missed.length === 0) {
     if (!LIMIT_NAMES.some((name) => hasLimit(plan.limits, name))) return null;
     const binding = planBindingSentences(plan, answer);
     return (
-      <p class="limits-met">
+      <p class="limits">
         <strong>Every limit is met.</strong> {binding.join(" ") || "None holds the plan back."}
       </p>
     );
@@ -89,6 +110,7 @@ export function Headline({ store, view }: { store: Store; view: View }): JSX.Ele
       <div class="versus">
         <p class="eyebrow">Against replacing like for like</p>
         <Stats items={statsOf(view)} />
+        <p class="muted small">{baselineNote(view)}</p>
       </div>
       <Limits store={store} view={view} />
       {answer.warnings.map((warning) => (

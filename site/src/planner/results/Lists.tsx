@@ -1,5 +1,5 @@
 /** The plan as lists: this year's orders, each vehicle, and each group. */
-import { sum } from "d3-array";
+import { sort, sum } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { groupScenario, type Vehicle } from "#fleetmix/inventory";
@@ -36,40 +36,37 @@ interface Props {
   listed?: Vehicle[];
 }
 
+/** With these columns first. */
+function ledBy(table: Table, ...keys: string[]): Table {
+  const place = (i: number): number =>
+    [...keys, table.columns[i].key].indexOf(table.columns[i].key);
+  const order = table.columns.map((_, i) => i).sort((a, b) => place(a) - place(b));
+  const pick = <Item,>(items: Item[]): Item[] => order.map((i) => items[i]);
+  return { ...table, columns: pick(table.columns), rows: table.rows.map(pick) };
+}
+
 export function Orders({ view: { plan, answer } }: Props): JSX.Element | null {
   const orders = ordersDue(plan, answer);
   if (orders.length === 0) return null;
-  const table = planPurchasesTable(plan, orders);
-  // The group names the row, and the year of delivery follows the date of the order.
-  const order = ["group", "technology", "count", "orderBy", "year", "unitCost", "capital"].map(
-    (key) => table.columns.findIndex((column) => column.key === key),
-  );
   return (
     <Figure
       title={`To order in ${planYearLabel(plan, 0)}`}
       subtitle={answer.outlooks && planOutlookSentence(plan, answer.outlooks)}
-      table={{
-        ...table,
-        columns: order.map((i) => table.columns[i]),
-        rows: table.rows.map((row) => order.map((i) => row[i])),
-      }}
+      table={ledBy(planPurchasesTable(plan, orders), "group", "count", "technology", "orderBy")}
     />
   );
 }
 
-/** With the list's own words for each vehicle, by which a manager knows it. */
+/** The first to go come first, each with the list's own words, by which a manager knows it. */
 function vehiclesTable({ view: { plan, answer }, listed }: Props): Table {
-  const table = planVehiclesTable(plan, answer);
-  if (!listed) return table;
-  const described = new Map(listed.map(({ key, description }) => [key, description]));
-  return {
-    columns: table.columns.toSpliced(1, 0, {
-      key: "description",
-      label: "In your list",
-      unit: "text",
-    }),
-    rows: table.rows.map((row) => row.toSpliced(1, 0, described.get(String(row[0])) ?? null)),
-  };
+  const vehicles = sort(answer.vehicles, ({ retireYear }) => retireYear ?? plan.years);
+  const table = planVehiclesTable(plan, { ...answer, vehicles });
+  const described = new Map(listed?.map(({ key, description }) => [key, description]));
+  if (listed) {
+    table.columns.push({ key: "description", label: "In your list", unit: "text" });
+    for (const [i, row] of table.rows.entries()) row.push(described.get(vehicles[i].id) ?? null);
+  }
+  return ledBy(table, "id", "count", "retireYear", "replacedBy", "description", "age");
 }
 
 function Vehicles(props: Props): JSX.Element {

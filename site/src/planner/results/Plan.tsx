@@ -14,7 +14,7 @@ import { Budgets } from "./Budgets.tsx";
 import { Comparison } from "./Comparison.tsx";
 import { Cash, Emissions, FleetMix, Purchases } from "./Figures.tsx";
 import { Headline } from "./Headline.tsx";
-import { fleetSaid } from "./inputs-said.ts";
+import { fleetSaid, limitsSaid, NO_LIMIT } from "./inputs-said.ts";
 import { Lists, Orders } from "./Lists.tsx";
 import { pinnedOf } from "./pinned.ts";
 import { Appendix, Reasoning } from "./Report.tsx";
@@ -81,6 +81,11 @@ function Answer({ store }: { store: Store }): JSX.Element {
               {fleetSaid(view, work)}, planned from {monthText(view.plan.start)}
             </p>
             <Headline store={store} view={view} />
+            <p class="print-only">
+              {limitsSaid(view, work)
+                .flatMap(([name, value]) => (value === NO_LIMIT ? [] : `${name}: ${value}.`))
+                .join(" ")}
+            </p>
           </>
         ) : (
           <h1>{status === "solving" ? "Working out your plan" : "No plan yet"}</h1>

@@ -22,13 +22,7 @@ import { limitsSaid, type Said } from "./inputs-said.ts";
 
 export function Reasoning({ view: { plan, answer } }: { view: View }): JSX.Element {
   const paragraphs = [
-    [
-      "Like for like",
-      [
-        "It replaces each vehicle with its own kind at the end of its cycle, with no budget.",
-        ...planSavings(plan, answer),
-      ],
-    ],
+    ["Cost and CO₂", planSavings(plan, answer)],
     ["Limits", answer.missed.length > 0 ? planBindingSentences(plan, answer) : []],
     ["Early retirements", planEarlySentences(answer)],
     [
@@ -38,7 +32,7 @@ export function Reasoning({ view: { plan, answer } }: { view: View }): JSX.Eleme
   ] as const;
   return (
     <section class="reasoning stack" aria-labelledby="reasoning-title">
-      <h2 id="reasoning-title">If they ask</h2>
+      <h2 id="reasoning-title">Behind the figures</h2>
       <dl>
         {paragraphs
           .filter(([, sentences]) => sentences.length > 0)
@@ -76,10 +70,10 @@ const marked = (row: Assumption): string =>
   `${assumptionText(row, row.value)}${row.assumed ? "*" : ""}`;
 
 /** A column for each class, in as many tables as fit the paper. */
-function Classes({ store }: { store: Store }): JSX.Element {
+function Classes({ store, work }: { store: Store; work: Work }): JSX.Element {
   const classes = classesOf(store).map((id) => ({
     label: classLabel(id),
-    rows: assumptionsOf(id, store.settings.value),
+    rows: assumptionsOf(id, work.settings),
   }));
   const size = Math.ceil(classes.length / Math.ceil(classes.length / 6));
   const parts = classes.flatMap((_, i) => (i % size === 0 ? [classes.slice(i, i + size)] : []));
@@ -137,7 +131,7 @@ export function Appendix({
           />
         )}
       </div>
-      {own && <Classes store={store} />}
+      {own && <Classes store={store} work={work} />}
       <p class="small">
         {own && "* Assumed from typical figures. "}The workbook has each vehicle, and each group’s
         figures.

@@ -1,5 +1,5 @@
 /** The plan's charts, as data. */
-import { range, sum } from "d3-array";
+import { range, sort, sum } from "d3-array";
 import type { CostKind } from "#fleetmix/model";
 import {
   hasLimit,
@@ -21,9 +21,9 @@ import { type Tone, technologyTone } from "../../charts/palette.ts";
 import type { Axis, ChartSpec, Series } from "../../charts/spec.ts";
 
 const VEHICLES: Axis = { label: "Vehicles", format: { digits: 0 } };
-export const TONNES: Axis = { label: "Tonnes of CO₂ a year", format: { digits: 0 } };
+const TONNES: Axis = { label: "Tonnes of CO₂ a year", format: { digits: 0 } };
 
-export const moneyAxis = (plan: ResolvedPlan, label: string): Axis => ({
+const moneyAxis = (plan: ResolvedPlan, label: string): Axis => ({
   label,
   format: formatOf(planCurrency(plan), "large-money"),
 });
@@ -35,14 +35,12 @@ const yearAxis = (plan: ResolvedPlan): ChartSpec["x"] => ({
 
 const isUsed = ({ values }: Series): boolean => values.some((value) => Math.abs(value ?? 0) >= 0.5);
 
-/** Zero-emission vehicles go on top, so that the stack reads as a change of fuel. */
 function byTechnology(plan: ResolvedPlan, value: (id: string, year: number) => number): Series[] {
   const technologies = planTechnologies(plan);
-  const isClean = (id: string): number =>
-    Number(plan.groups.some(({ lives }) => lives[id]?.zeroEmission)) * 2 +
-    Number(/hev|hybrid/.test(id));
-  return technologies
-    .toSorted((a, b) => isClean(a.id) - isClean(b.id))
+  // Engines, then hybrids, then zero-emission, so that a stack reads as a change of fuel.
+  const height = ({ id }: { id: string }): number =>
+    plan.groups.some(({ lives }) => lives[id]?.zeroEmission) ? 2 : Number(/hev|hybrid/.test(id));
+  return sort(technologies, height)
     .map(
       ({ id, name }): Series => ({
         label: name,
@@ -61,16 +59,21 @@ function limitSeries(plan: ResolvedPlan, name: "budget" | "co2Tonnes", label: st
     : [];
 }
 
-export function spendingChart(plan: ResolvedPlan, { purchases }: PlanAnswer): ChartSpec {
+function likeForLike({ baseline }: PlanAnswer, figure: "capital" | "co2Tonnes"): Series {
+  const values = baseline.years.map((year) => year[figure]);
+  return { label: "Like for like", tone: "grey", dashed: true, dots: true, values };
+}
+
+export function spendingChart(plan: ResolvedPlan, answer: PlanAnswer): ChartSpec {
   const spent = byTechnology(plan, (id, year) =>
-    sum(purchases, (one) =>
+    sum(answer.purchases, (one) =>
       one.technology === id && one.year === year ? one.count * one.unitCost : 0,
     ),
   );
   return {
     x: yearAxis(plan),
     y: moneyAxis(plan, "Spent on vehicles and chargers"),
-    series: [...spent, ...limitSeries(plan, "budget", "Budget")],
+    series: [...spent, ...limitSeries(plan, "budget", "Budget"), likeForLike(answer, "capital")],
     stacked: true,
   };
 }
@@ -138,7 +141,7 @@ export function cashChart(plan: ResolvedPlan, { years }: PlanAnswer): ChartSpec 
   };
 }
 
-export function co2Chart(plan: ResolvedPlan, { years, baseline }: PlanAnswer): ChartSpec {
+export function co2Chart(plan: ResolvedPlan, answer: PlanAnswer): ChartSpec {
   return {
     x: yearAxis(plan),
     y: TONNES,
@@ -147,14 +150,9 @@ export function co2Chart(plan: ResolvedPlan, { years, baseline }: PlanAnswer): C
         label: "This plan",
         kind: "bar",
         tone: "sky",
-        values: years.map(({ co2Tonnes }) => co2Tonnes),
+        values: answer.years.map(({ co2Tonnes }) => co2Tonnes),
       },
-      {
-        label: "Like for like",
-        tone: "grey",
-        dashed: true,
-        values: baseline.years.map(({ co2Tonnes }) => co2Tonnes),
-      },
+      likeForLike(answer, "co2Tonnes"),
       ...limitSeries(plan, "co2Tonnes", "Cap"),
     ],
     height: "short",

@@ -17,6 +17,8 @@ import type { View } from "../state/worker.ts";
 
 export type Said = [name: string, value: string];
 
+export const NO_LIMIT = "No limit";
+
 export function fleetSaid({ plan }: View, { fleet }: Work): string {
   const size = sum(plan.groups, ({ vehicles }) => sum(vehicles, ({ count }) => count));
   const source = fleet?.kind === "groups" ? "Typed groups" : fleet?.name;
@@ -50,11 +52,11 @@ export function limitsSaid({ plan, today }: View, { goals }: Work): Said[] {
   ];
   return lines.map(([limit, name, words]) => [
     name,
-    words ?? (hasLimit(plan.limits, limit) ? "As in the request" : "No limit"),
+    words ?? (hasLimit(plan.limits, limit) ? "As in the request" : NO_LIMIT),
   ]);
 }
 
-/** Every input. An assumption's value is the same text wherever it is the same figure. */
+/** Every input, but for figures that are still assumed. */
 export function inputsSaid(view: View, work: Work): Said[] {
   const { fleet, settings } = work;
   const own = (["fleet", ...CLASS_IDS] as Scope[]).flatMap((scope) =>

@@ -64,6 +64,11 @@ export class Store {
   readonly reader = new Thread();
   private readonly planner = new Thread();
 
+  /** Changes with the fleet itself, and not with a correction or a typed count. */
+  private readonly source = computed(() => {
+    const fleet = this.fleet.value;
+    return fleet?.kind === "list" ? fleet.data : fleet?.kind === "request" ? fleet : fleet?.kind;
+  });
   // Apart from `settings`, so that a new price does not read the list again.
   private readonly start = computed(() => this.settings.value.start);
   private readonly distanceUnit = computed(() => this.settings.value.units.distanceUnit);
@@ -109,11 +114,7 @@ export class Store {
     this.planning.follow();
     effect(() => this.further.follow(this.step.value === "plan"));
     // The plan for one fleet is no draft of the plan for another.
-    const identity = computed(() => {
-      const fleet = this.fleet.value;
-      return fleet?.kind === "list" ? fleet.data : fleet?.kind === "request" ? fleet : fleet?.kind;
-    });
-    identity.subscribe(() => {
+    this.source.subscribe(() => {
       this.planning.shown.value = undefined;
     });
   }
@@ -190,7 +191,10 @@ export class Store {
       this.planner.stop();
       return;
     }
-    const listed = this.listing.peek()?.data;
+    const source = this.source.peek();
+    const deliver = (view: View, coarse: boolean): void => {
+      if (source === this.source.peek()) this.planning.deliver(job, view, coarse);
+    };
     this.planner.run(
       async (api, isWanted) => {
         const onProgress = (share: number): void => {
@@ -198,7 +202,7 @@ export class Store {
         };
         const outcome = await api.plan({ fleet, settings, goals }, proxy(onProgress));
         if ("problems" in outcome) this.planning.refuse(job, outcome.problems);
-        else if (listed === this.listing.peek()?.data) this.planning.deliver(job, outcome.result);
+        else deliver(outcome.result, false);
       },
       (cause) => this.planning.refuse(job, failure("The planner could not run", cause)),
     );

@@ -28,11 +28,14 @@ export interface ListFleet {
   invented?: boolean;
 }
 
-export type Fleet =
-  | ListFleet
-  | { kind: "groups"; groups: TypedGroup[] }
-  /** Groups that come with their own figures: a `/plan` request, or a link to a list's plan. */
-  | { kind: "request"; name: string; request: ResolvedPlan };
+/** Groups that come with their own figures: a `/plan` request, or a link to a list's plan. */
+export interface RequestFleet {
+  kind: "request";
+  name: string;
+  request: ResolvedPlan;
+}
+
+export type Fleet = ListFleet | RequestFleet | { kind: "groups"; groups: TypedGroup[] };
 
 export interface Work {
   fleet?: Fleet;
@@ -84,7 +87,11 @@ export function workOfRequest(request: ResolvedPlan, name: string, goals: Goals 
 }
 
 export function workOfSaved({ request, page }: SavedPlan, name: string): Work {
-  return page === undefined ? workOfRequest(request, name) : checkedWork(page);
+  if (page !== undefined) return checkedWork(page);
+  // A level budget can be said as a goal, and so goes in its box.
+  const { budget: amount, budgetCarriesOver: carriesOver, ...limits } = request.limits;
+  if (typeof amount !== "number") return workOfRequest(request, name);
+  return workOfRequest({ ...request, limits }, name, { budget: { amount, carriesOver } });
 }
 
 /** The same work in another country or other units. */
