@@ -124,7 +124,7 @@ function ListReview({ store, fleet }: Omit<ListProps, "review">): JSX.Element {
         {(review?.columns.odometer ?? review?.columns.distancePerYear) && (
           <SelectField
             name="list.distanceUnit"
-            label="The list’s distances are in"
+            label="Unlabelled distances are in"
             help="A heading that names its own unit is read in that unit."
             options={DISTANCES}
             value={fleet.options.distanceUnit ?? store.settings.value.units.distanceUnit}
