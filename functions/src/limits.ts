@@ -26,8 +26,8 @@ export const LIMITS: Limits = {
   planBodyValues: 300_000,
   queryLength: 8_192,
   nesting: 8,
-  // It must fit a Durable Object's 30 s of CPU.
-  work: 250,
+  // It must fit a Durable Object's 30 s of CPU, also where a unit takes longer than usual.
+  work: 200,
   workPerToken: 10,
   // These two restate `[[ratelimits]]` in `wrangler.toml`, which enforces them.
   tokens: 120,

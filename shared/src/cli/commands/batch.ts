@@ -76,8 +76,10 @@ async function batch(
   const base = options.base === undefined ? undefined : await readJson(context, options.base);
   // Depots that differ only in their state share one solve, and one table is held at a time.
   const groups = new Map<string, [Outcome, ResolvedRequest][]>();
-  const outcomes = (await readDepots(context, files, base)).map((depot) => {
-    const outcome: Outcome = { depot: depot.name, source: depot.source };
+  const depots = await readDepots(context, files, base);
+  const outcomes = depots.map((depot) => {
+    const warnings = depot.warning ? [depot.warning] : undefined;
+    const outcome: Outcome = { depot: depot.name, source: depot.source, warnings };
     attempt(outcome, () => {
       const request = depot.request();
       const hash = scenarioHash(request);
@@ -98,7 +100,9 @@ async function batch(
           onProgress: (share) => context.onProgress((done + share) / total),
         });
         const result = answer(table, request);
-        Object.assign(outcome, { summary: orderSentence(request.scenario, result) }, result);
+        const warnings = [...(outcome.warnings ?? []), ...result.warnings];
+        const summary = orderSentence(request.scenario, result);
+        Object.assign(outcome, { summary }, result, { warnings });
       });
       context.onProgress(++done / total);
     }
@@ -106,6 +110,7 @@ async function batch(
   return {
     json: { depots: outcomes },
     csv: () => [rowsOf(outcomes)],
+    warnings: depots.flatMap(({ source, warning }) => (warning ? [`${source}: ${warning}`] : [])),
     refused: outcomes.flatMap(({ source, error }) => (error ? [`${source}: ${error}`] : [])),
   };
 }

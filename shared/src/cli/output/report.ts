@@ -3,8 +3,6 @@ import widthOf from "string-width";
 import type { Block } from "#fleetmix/report";
 import { printable } from "./printable.ts";
 
-export type { Block };
-
 const GAP = "  ";
 const PROSE_WIDTH = 80;
 /** A heading this long stays on one line, where the terminal has room. */
