@@ -34,15 +34,6 @@ export const JSON_FLAG = flag("--json", "JSON, for programs");
 export const QUIET = flag("-q, --quiet", "no progress on standard error");
 export const OUTPUT = [JSON_FLAG, flag("--csv", "CSV, for spreadsheets").conflicts("json"), QUIET];
 
-export const READING = [
-  flag("--series <name>", "which series, where the file holds several"),
-  flag("--from <YYYY-MM>", "the first month to use"),
-  flag("--to <YYYY-MM>", "the last month to use"),
-  flag("--date-order <dmy|mdy>", "settles dates that the file cannot"),
-  flag("--decimal-mark <.|,>", "settles numbers that the file cannot"),
-  flag("--encoding <name>", "such as windows-1250 (default: detected)"),
-];
-
 export const PRICE_UNIT = [
   flag("--per <unit>", "what the file's prices are for, if not the scenario's fuel unit").choices([
     "us-gallon",
