@@ -1,5 +1,5 @@
 /** What a set of decisions comes to, year by year: vehicles, cash by kind, fuel and CO2. */
-import { type Cash, COST_KINDS, Ledger } from "#fleetmix/model";
+import { type Cash, COST_KINDS, Ledger, termsAt, type World, worldOf } from "#fleetmix/model";
 import { monthIndex, yearMonth } from "#fleetmix/scenario";
 import type { Batch, GroupYear, Miss, PlanYear, Schedule } from "./answer.ts";
 import { limitIn } from "./limits.ts";
@@ -48,13 +48,14 @@ const zeros = <Key extends string>(keys: readonly Key[]) =>
 /** Adds one group's year to `sums` and `cash`. */
 function bookYear(
   pool: Pool,
+  world: World,
   { cohorts, runs }: Decisions,
   year: number,
   sums: Sums,
   cash: Cash,
 ): GroupYear {
   const { months, discounted } = pool.years[year];
-  const [{ terms: first, discount }] = months;
+  const [first, { discount }] = [termsAt(world, 12 * year), months[0]];
   const ledger = new Ledger(first);
   const [held, arrived] = [0, 1].map(() => pool.technologies.map(() => 0));
   const retire: Batch[] = [];
@@ -90,7 +91,8 @@ function bookYear(
   }
 
   sums.presentCost += discount * ledger.cost() + discounted * (upkeep + overdue);
-  const fuel = months.map(({ terms, price, discount }, month) => {
+  const fuel = months.map(({ price, discount }, month) => {
+    const terms = termsAt(world, 12 * year + month);
     const [run, cost, burnt] = [runs[year][month], ledger.cost(), ledger.fuel];
     for (let i = 0; i < held.length; i++) ledger.use(terms, price, i, held[i], run[i]);
     ledger.rent(terms, price, run[held.length]);
@@ -139,9 +141,22 @@ function missesIn(plan: ResolvedPlan, year: number, sums: Sums): Miss[] {
 
 export function accountsOf(plan: ResolvedPlan, pools: Pool[], decisions: Decisions[]): Accounts {
   const accounts: Accounts = { cost: 0, overdueCost: 0, years: [], missed: [] };
-  for (const year of pools[0].years.keys()) {
-    const [sums, cash] = [zeros(SUMS), zeros(COST_KINDS)];
-    const groups = pools.map((pool, i) => bookYear(pool, decisions[i], year, sums, cash));
+  const totals = pools[0].years.map(() => ({
+    sums: zeros(SUMS),
+    cash: zeros(COST_KINDS),
+    groups: [] as GroupYear[],
+  }));
+  for (const [i, pool] of pools.entries()) {
+    const world = worldOf(pool.request);
+    for (const [year, { sums, cash, groups }] of totals.entries()) {
+      groups.push(bookYear(pool, world, decisions[i], year, sums, cash));
+    }
+    for (const cohort of decisions[i].cohorts) {
+      accounts.cost -=
+        pool.lastDiscount * cohort.sold[totals.length] * resaleOf(pool, cohort, totals.length);
+    }
+  }
+  for (const [year, { sums, cash, groups }] of totals.entries()) {
     accounts.cost += sums.presentCost;
     accounts.overdueCost += sums.presentOverdue;
     accounts.missed.push(...missesIn(plan, year, sums));
@@ -165,12 +180,6 @@ export function accountsOf(plan: ResolvedPlan, pools: Pool[], decisions: Decisio
       co2Tonnes: sums.co2,
       groups,
     } satisfies PlanYear<GroupYear[]>);
-  }
-  for (const [i, pool] of pools.entries()) {
-    const end = pool.years.length;
-    for (const cohort of decisions[i].cohorts) {
-      accounts.cost -= pool.lastDiscount * cohort.sold[end] * resaleOf(pool, cohort, end);
-    }
   }
   return accounts;
 }

@@ -5,8 +5,11 @@ import type { LimitName } from "./request.ts";
 
 /** Vehicles of one technology and age. */
 export interface Batch {
+  /** Its id. */
   technology: string;
+  /** In that year. */
   age: number;
+  /** Whole vehicles. */
   count: number;
 }
 
@@ -36,7 +39,10 @@ export interface GroupYear {
   /** Oldest first. */
   retire: Batch[];
   /** Those of `retire` that go before the end of their cycle, and why. */
-  early: (Batch & { reason: EarlyReason })[];
+  early: (Batch & {
+    /** Why it goes early. */
+    reason: EarlyReason;
+  })[];
 }
 
 /** Nothing here is discounted. */
@@ -50,22 +56,33 @@ export interface PlanYear<Groups = Record<string, GroupYear>> {
   /** The sum of `cash`. */
   totalCash: number;
   /** The 10th and 90th percentiles of `totalCash` as the fuel price varies, with the same vehicles run. */
-  cashBand: { low: number; high: number };
+  cashBand: {
+    /** With cheap fuel. */
+    low: number;
+    /** With dear fuel. */
+    high: number;
+  };
   /** Breakdowns and downtime. It is in `cost`, but it is not cash. */
   overdueCost: number;
   /** Vehicles held. */
   vehicles: number;
   /** Vehicles held at or past the end of their cycle. */
   overdue: number;
+  /** Of the vehicles held, in years. */
   averageAge: number;
   /** Of the vehicles held. */
   zeroEmissionShare: number;
   /** In vehicle-months. */
   rented: number;
+  /** In vehicle-months. */
   workUndone: number;
+  /** Burnt by own and rented vehicles, in the scenarios' fuel unit. */
   fuel: number;
+  /** Electricity used. */
   kwh: number;
+  /** All CO2, rentals and electricity included. */
   co2Tonnes: number;
+  /** What each group buys, holds and retires. */
   groups: Groups;
 }
 
@@ -74,13 +91,16 @@ export interface Schedule<Groups = Record<string, GroupYear>> {
   cost: number;
   /** The part of `cost` that is overdue cost, and so not cash. */
   overdueCost: number;
+  /** The years shown. */
   years: PlanYear<Groups>[];
 }
 
-/** `work` is in vehicle-months, `co2Tonnes` in tonnes, and the rest in vehicles. */
 export interface Miss {
+  /** Its name in `limits`, or `work` for work left undone. */
   limit: "work" | Exclude<LimitName, "budget">;
+  /** An index into `years`. */
   year: number;
+  /** `work` is in vehicle-months, `co2Tonnes` in tonnes, and the rest in vehicles. */
   by: number;
 }
 
@@ -100,10 +120,12 @@ export interface Remedy {
   budget: number | null;
   /** What is still missed with no limit on the budget. */
   stillMissed: Miss[];
+  /** Why no budget would do. */
   obstacles: Obstacle[];
 }
 
 export interface BindingLimit {
+  /** Its name in `limits`. */
   limit: LimitName;
   /** The years in which it holds the plan back. */
   years: number[];
@@ -111,12 +133,17 @@ export interface BindingLimit {
   shadowPrices: number[];
 }
 
-/** A plan in brief. Sums are over the years shown. */
+/** A plan in brief. */
 export interface PlanSummary {
+  /** As the plan's own `cost`. */
   cost: number;
+  /** As the plan's own `gap`. */
   gap: number;
+  /** Spent on purchases in the years shown. */
   capital: number;
+  /** All cash in the years shown. */
   totalCash: number;
+  /** In the years shown. */
   co2Tonnes: number;
   /** In the last year shown. */
   overdue: number;
@@ -125,11 +152,15 @@ export interface PlanSummary {
 }
 
 export interface OutlookPurchase<Group = string> {
+  /** Its id. */
   group: Group;
+  /** Its id. */
   technology: string;
-  /** Bought in year 0 by the plan, and by the plans for low and high fuel prices. */
+  /** Bought in year 0 by the plan. */
   planned: number;
+  /** Bought in year 0 if every month's fuel price is at its 10th percentile. */
   low: number;
+  /** And if it is at its 90th. */
   high: number;
   /** The least of the three. */
   firm: number;
@@ -141,32 +172,66 @@ export interface Findings<Group, Groups> extends Schedule<Groups> {
   gap: number;
   /** Whether the bound on work ended the search. */
   cutShort: boolean;
+  /** Like-for-like replacement at the end of each cycle. It keeps no limit. */
   baseline: Schedule<Groups>;
-  /** The baseline less the plan. `cash` and `co2Tonnes` are sums over the years shown. */
-  saving: { cost: number; overdueCost: number; cash: number; co2Tonnes: number };
+  /** The baseline less the plan. */
+  saving: {
+    /** In present value, overdue cost included. */
+    cost: number;
+    /** The part of that which is not cash. */
+    overdueCost: number;
+    /** Over the years shown, not discounted. */
+    cash: number;
+    /** Over the years shown. */
+    co2Tonnes: number;
+  };
+  /** Each limit that is missed in a year shown; empty when all are met. */
   missed: Miss[];
   /** Misses in the fifteen years after those shown. */
   missedLater: Miss[];
   /** Present when `missed` is not empty. */
   remedy?: Remedy;
+  /** The limits that hold the plan back. */
   binding: BindingLimit[];
-  /** For each limit: the plan without it, and by how much that plan's `cost` is lower. */
-  limitCosts?: { limit: LimitName; cost: number; without: PlanSummary }[];
+  /** With `include.limitCosts`: one for each limit. */
+  limitCosts?: {
+    /** Its name in `limits`. */
+    limit: LimitName;
+    /** By how much the plan without it costs less. */
+    cost: number;
+    /** That plan. */
+    without: PlanSummary;
+  }[];
+  /** With `include.budgets`. */
   budgets?: {
     /** Plans at level budgets, lowest first. */
-    levels: (PlanSummary & { budget: number })[];
+    levels: (PlanSummary & {
+      /** For each year. */
+      budget: number;
+    })[];
     /** The lowest level budget found whose last year shown has no vehicle overdue, or `null`. */
     clearsBacklog: number | null;
   };
-  outlooks?: { low: PlanSummary; high: PlanSummary; purchases: OutlookPurchase<Group>[] };
+  /** With `include.outlooks`. */
+  outlooks?: {
+    /** The plan for cheap fuel. */
+    low: PlanSummary;
+    /** The plan for dear fuel. */
+    high: PlanSummary;
+    /** Year 0's purchases in all three plans. */
+    purchases: OutlookPurchase<Group>[];
+  };
 }
 
 /** A plan as JSON with no name, and no id but the technologies': what a cache may keep. */
 export type SolvedPlan = Findings<number, GroupYear[]>;
 
 export interface VehiclePlan {
+  /** As listed. */
   id: string;
+  /** Its group's id. */
   group: string;
+  /** Its technology's id. */
   technology: string;
   /** At the start. */
   age: number;
@@ -174,27 +239,39 @@ export interface VehiclePlan {
   count: number;
   /** `null` if it stays through the years shown. */
   retireYear: number | null;
+  /** A technology's id, or `null` if nothing delivered that year takes its place. */
   replacedBy: string | null;
   /** Present when it goes before the end of its cycle. */
   early?: EarlyReason;
 }
 
 export interface Purchase {
+  /** Of delivery and payment: an index into `years`. */
   year: number;
+  /** Its id. */
   group: string;
+  /** Its id. */
   technology: string;
+  /** Whole vehicles. */
   count: number;
-  /** "YYYY-MM": the delivery less the lead time. */
+  /** "YYYY-MM": the delivery less the lead time, or the start if that is later. */
   orderBy: string;
   /** For one vehicle: its net price and its charger. */
   unitCost: number;
 }
 
 export interface PlanAnswer extends Findings<string, Record<string, GroupYear>> {
+  /** Names the request's numbers. Ids and names of groups and vehicles are no part of it. */
   planHash: string;
+  /** Every purchase in the years shown. */
   purchases: Purchase[];
+  /** For each listed vehicle that has an `id`. */
   vehicles: VehiclePlan[];
-  /** When like-for-like replacement would retire each of `vehicles`. */
-  baseline: Schedule & { vehicles: VehiclePlan[] };
+  /** Like-for-like replacement at the end of each cycle. It keeps no limit. */
+  baseline: Schedule & {
+    /** When it would retire each of `vehicles`. */
+    vehicles: VehiclePlan[];
+  };
+  /** What a reader should know. */
   warnings: string[];
 }

@@ -1,7 +1,7 @@
 /** One solve of a request, or of a variation on it, with its accounts. */
 import { type Accounts, accountsOf } from "./accounts.ts";
 import type { Miss, PlanSummary, PlanYear, SolvedPlan } from "./answer.ts";
-import { type Effort, type Optimum, optimise, type Solver } from "./optimise.ts";
+import { type Optimum, optimise, type Solver, type Task } from "./optimise.ts";
 import { type Pool, poolOf } from "./pool.ts";
 import type { Outlook } from "./prices.ts";
 import type { PlanLimits, ResolvedPlan } from "./request.ts";
@@ -12,14 +12,11 @@ export interface Attempt extends Accounts, Pick<Optimum, "shadowPrices"> {
   missedLater: Miss[];
 }
 
-export function attempt(
-  solver: Solver,
+function accountFor(
   plan: ResolvedPlan,
-  effort: Effort,
-  outlook?: Outlook,
+  pools: Pool[],
+  { decisions, bound, shadowPrices }: Optimum,
 ): Attempt {
-  const pools = plan.groups.map((group) => poolOf(plan, group, outlook));
-  const { decisions, bound, shadowPrices } = optimise(solver, plan, pools, effort);
   const { missed, ...schedule } = accountsOf(plan, pools, decisions);
   const above = schedule.cost - bound;
   const size = Math.abs(schedule.cost) || Math.abs(bound);
@@ -31,6 +28,20 @@ export function attempt(
     missed: missed.filter(({ year }) => year < plan.years),
     missedLater: missed.filter(({ year }) => year >= plan.years),
   };
+}
+
+export function attempt(
+  solver: Solver,
+  plan: ResolvedPlan,
+  effort: Task["effort"],
+  { outlook, onDraft }: { outlook?: Outlook; onDraft?: (draft: Attempt) => void } = {},
+): Attempt {
+  const pools = plan.groups.map((group) => poolOf(plan, group, outlook));
+  const task = {
+    effort,
+    onDraft: onDraft && ((draft: Optimum) => onDraft(accountFor(plan, pools, draft))),
+  };
+  return accountFor(plan, pools, optimise(solver, plan, pools, task));
 }
 
 export function withLimits(plan: ResolvedPlan, changes: PlanLimits): ResolvedPlan {

@@ -51,14 +51,14 @@ function budgets(
   const amounts =
     given === true ? [...own, ...BUDGET_SHARES.map((share) => roundedUp(share * usual, 2))] : given;
   const planAt = (budget: number) =>
-    budget === plan.limits.budget ? solved : attempt(solver, withLimits(plan, { budget }), "good");
+    budget === plan.limits.budget ? solved : attempt(solver, withLimits(plan, { budget }), "rough");
   const tried = [...new Set(amounts)]
     .sort((a, b) => a - b)
     .map((budget) => ({ budget, found: planAt(budget) }));
   const levels = tried.map(({ budget, found }) => ({ budget, ...summaryOf(found) }));
 
   const free = hasLimit(plan.limits, "budget")
-    ? attempt(solver, withLimits(plan, { budget: undefined }), "good")
+    ? attempt(solver, withLimits(plan, { budget: undefined }), "rough")
     : solved;
   // Selling the backlog and leaving its work undone does not clear it.
   const clears = (found: Parameters<typeof summaryOf>[0]): boolean =>
@@ -80,7 +80,7 @@ function budgets(
 
 function outlooks(solver: Solver, plan: ResolvedPlan, solved: SolvedPlan): Extras["outlooks"] {
   const [low, high] = (["low", "high"] as const).map((outlook) =>
-    attempt(solver, plan, "good", outlook),
+    attempt(solver, plan, "good", { outlook }),
   );
   const purchases = solved.years[0].groups.flatMap(({ buy }, group) =>
     Object.entries(buy).flatMap(([technology, planned]) => {

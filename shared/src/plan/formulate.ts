@@ -1,11 +1,13 @@
 /** The whole program: every group's vehicles and work, tied together by the shared limits. */
+import { sharesMeetSeasonalRent } from "./blocks.ts";
 import { limitIn } from "./limits.ts";
-import { type Pool, priceIn, saleYears } from "./pool.ts";
+import { tooMuchWork } from "./meter.ts";
+import { type Pool, type PoolYear, priceIn, saleYears } from "./pool.ts";
 import { Program } from "./program.ts";
 import type { LimitName, ResolvedPlan } from "./request.ts";
 import { addFleet, type FleetColumns } from "./services.ts";
 import { addWholes } from "./wholes.ts";
-import { addWork, sharesMeetSeasonalRent, type WorkColumns } from "./work.ts";
+import { addWork, type Layer } from "./work.ts";
 
 export interface Formulation {
   plan: ResolvedPlan;
@@ -13,7 +15,7 @@ export interface Formulation {
   program: Program;
   /** The columns that must be whole. */
   wholes: number[];
-  groups: (FleetColumns & { work: WorkColumns[]; layersShares: boolean })[];
+  groups: (FleetColumns & { work: Layer[][]; layersShares: boolean })[];
   /** Each limit's row by year, where it has one. */
   limitRows: Record<LimitName, (number | undefined)[]>;
   /** With `findBudget`: the column of the level budget. */
@@ -28,6 +30,7 @@ interface Variant {
   /** Makes the budget one unknown for all years, and drops the later years' other limits. */
   findBudget?: boolean;
   mayLayerShares?: boolean;
+  maxColumns: number;
 }
 
 /** An unknown budget outweighs any cost that it saves, and yields to every goal. */
@@ -45,16 +48,15 @@ function unsellable(pools: Pool[], year: number): number {
   return total;
 }
 
-export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = {}): Formulation {
-  const { findBudget = false, mayLayerShares = true } = variant;
+export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant): Formulation {
+  const { findBudget = false, mayLayerShares = true, maxColumns } = variant;
   const program = new Program();
-  const firstMonths = pools.flatMap(({ years }) => years.map(({ months }) => months[0]));
-  const largest = (read: (month: (typeof firstMonths)[0]) => number[]): number =>
-    firstMonths.reduce((most, month) => Math.max(most, ...read(month)), 0) || 1;
-  const money = largest(({ terms, sources }) =>
-    terms.holdings.map(({ price }, i) => price + 12 * Math.abs(sources[i].cost)),
+  const largest = (read: (year: PoolYear) => number[]): number =>
+    Math.max(...pools.map(({ years }) => Math.max(...years.flatMap(read)))) || 1;
+  const money = largest(({ prices, months }) =>
+    prices.map((price, i) => price + 12 * Math.abs(months[0].sources[i].cost)),
   );
-  const tonnes = largest(({ sources }) => sources.map(({ co2 }) => 12 * co2));
+  const tonnes = largest(({ months }) => months[0].sources.map(({ co2 }) => 12 * co2));
 
   const years = [...pools[0].years.keys()];
   const limit = (name: LimitName, year: number): number | null =>
@@ -100,31 +102,43 @@ export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant = 
     program.enter(budgetRows[index + 1], unspent, -money);
   }
 
-  const groups = pools.map((pool) => {
-    const fleet = addFleet(program, pool);
-    const cleanOf = (technology: number): number =>
-      Number(pool.technologies[technology].life.zeroEmission);
-    const enterShare = (name: LimitName, year: number, column: number, technology: number): void =>
-      program.enter(limitRows[name][year], column, (limit(name, year) ?? 0) - cleanOf(technology));
-    for (const { technology, born, bought } of fleet.cohorts) {
-      if (bought === undefined) continue;
-      enterShare("zeroEmissionPurchaseShare", born, bought, technology);
-      program.enter(limitRows.budget[born], bought, priceIn(pool, technology, born));
-    }
-    const work = pool.years.map((poolYear, year) => {
-      for (const [technology, held] of fleet.held[year].entries()) {
-        enterShare("zeroEmissionFleetShare", year, held, technology);
-        program.enter(limitRows.maxZeroEmissionVehicles[year], held, cleanOf(technology));
+  const groups = pools.map((pool) =>
+    program.part(() => {
+      const fleet = addFleet(program, pool);
+      const cleanOf = (technology: number): number =>
+        Number(pool.technologies[technology].life.zeroEmission);
+      const enterShare = (
+        name: LimitName,
+        year: number,
+        column: number,
+        technology: number,
+      ): void =>
+        program.enter(
+          limitRows[name][year],
+          column,
+          (limit(name, year) ?? 0) - cleanOf(technology),
+        );
+      for (const { technology, born, bought } of fleet.cohorts) {
+        if (bought === undefined) continue;
+        enterShare("zeroEmissionPurchaseShare", born, bought, technology);
+        program.enter(limitRows.budget[born], bought, priceIn(pool, technology, born));
       }
-      return addWork(program, pool, poolYear, {
-        held: fleet.held[year],
-        co2Row: limitRows.co2Tonnes[year],
-        isShown: year < plan.years,
-        mayLayerShares,
+      const work = pool.years.map((poolYear, year) => {
+        for (const [technology, held] of fleet.held[year].entries()) {
+          enterShare("zeroEmissionFleetShare", year, held, technology);
+          program.enter(limitRows.maxZeroEmissionVehicles[year], held, cleanOf(technology));
+        }
+        return addWork(program, pool, poolYear, {
+          held: fleet.held[year],
+          co2Row: limitRows.co2Tonnes[year],
+          isShown: year < plan.years,
+          mayLayerShares,
+        });
       });
-    });
-    return { ...fleet, work, layersShares: mayLayerShares && sharesMeetSeasonalRent(pool) };
-  });
+      if (program.cost.length - program.unlikely.size > maxColumns) throw tooMuchWork();
+      return { ...fleet, work, layersShares: mayLayerShares && sharesMeetSeasonalRent(pool) };
+    }),
+  );
   const wholes = addWholes(
     program,
     pools,

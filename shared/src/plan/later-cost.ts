@@ -23,7 +23,7 @@ export function slopesAt(
   const prices = duals.slice();
   for (const { flowRows } of groups) for (const row of flowRows) prices[row] = 0;
   const holding = groups.map(({ held }) =>
-    held.map((columns) => columns.map((j) => lp.cost[j] - lp.worth(j, prices))),
+    held.map((columns) => columns.map((j) => lp.reducedCost(j, prices))),
   );
   const laterBudget = limitRows.budget.slice(plan.years).find((row) => row !== undefined);
   const carried =

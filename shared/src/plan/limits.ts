@@ -39,7 +39,7 @@ export const LIMIT_WORDS: Record<LimitName, string> = {
   zeroEmissionFleetShare: "zero-emission share of the fleet",
   zeroEmissionPurchaseShare: "zero-emission share of purchases",
   maxZeroEmissionVehicles: "depot's limit on zero-emission vehicles",
-  co2Tonnes: "cap on CO2",
+  co2Tonnes: "cap on CO₂",
 };
 
 /** With `budgetCarriesOver`: what is unspent at the end of a year. */

@@ -1,7 +1,7 @@
 /** The parts of a draft: each group's cohorts, and its fleet in each year shown. */
 import type { Constraints, Entries } from "./constraints.ts";
 import type { Formulation } from "./formulate.ts";
-import { cheapestRuns, fixedCostIn, type Pool } from "./pool.ts";
+import { cheapestRuns, type Pool } from "./pool.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { CohortColumns } from "./services.ts";
 
@@ -58,12 +58,11 @@ function usageIn(
   year: number,
   carbon: number,
 ): Cell["usageOf"] {
-  const { months, cap } = pool.years[year];
-  const fixed = pool.technologies.map((_, i) => fixedCostIn(pool, i, year));
+  const { months, cap, fixedCosts } = pool.years[year];
   return (held) => {
     let [cost, co2, undone, overCap] = [0, 0, 0, -cap];
     for (let i = 0; i < held.length; i++) {
-      cost += held[i] * fixed[i];
+      cost += held[i] * fixedCosts[i];
       overCap += held[i];
     }
     for (const month of months) {

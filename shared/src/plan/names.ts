@@ -63,7 +63,7 @@ function purchasesOf(plan: ResolvedPlan, { years }: SolvedPlan): Purchase[] {
       return scenario.technologies.flatMap((technology) => {
         const { id, chargerCost = 0 } = technology;
         const count = groups[i].buy[id];
-        const orderBy = yearMonth(delivery - Math.ceil(lives[id].leadTimeMonths));
+        const orderBy = yearMonth(Math.max(start, delivery - Math.ceil(lives[id].leadTimeMonths)));
         const unitCost = netPrice(scenario, technology) + chargerCost;
         return count > 0 ? [{ year, group, technology: id, count, orderBy, unitCost }] : [];
       });
@@ -78,12 +78,11 @@ export function planAnswer(plan: ResolvedPlan, solved: SolvedPlan): PlanAnswer {
       ...year,
       groups: Object.fromEntries(plan.groups.map(({ id }, i) => [id, year.groups[i]])),
     }));
-  const purchases = purchasesOf(plan, solved);
   return {
     planHash: planHash(plan),
     ...rest,
     years: named(solved),
-    purchases,
+    purchases: purchasesOf(plan, solved),
     vehicles: vehiclesOf(plan, solved),
     baseline: { ...baseline, years: named(baseline), vehicles: vehiclesOf(plan, baseline) },
     ...(outlooks && {
@@ -92,6 +91,6 @@ export function planAnswer(plan: ResolvedPlan, solved: SolvedPlan): PlanAnswer {
         purchases: outlooks.purchases.map((one) => ({ ...one, group: plan.groups[one.group].id })),
       },
     }),
-    warnings: warningsFor(plan, solved, purchases),
+    warnings: warningsFor(plan, solved),
   };
 }

@@ -1,18 +1,27 @@
 /** The best whole plan: first the least misses, goal by goal, and then the least cost. */
 import type { Highs } from "highs";
-import { FleetmixError } from "#fleetmix/scenario";
 import type { Decisions } from "./accounts.ts";
+import { AIM, type Effort, effortLimit } from "./effort.ts";
 import { type Formulation, formulate } from "./formulate.ts";
 import { improver } from "./improve.ts";
-import type { Meter } from "./meter.ts";
+import { type Meter, tooMuchWork } from "./meter.ts";
 import type { Pool } from "./pool.ts";
 import { type Point, Relaxation } from "./relaxation.ts";
 import { LIMIT_NAMES, type LimitName, type ResolvedPlan } from "./request.ts";
 import { type Aim, search } from "./search.ts";
+import { runsIn } from "./work.ts";
 
 export interface Solver {
   highs: Highs;
   meter: Meter;
+  /** The most columns that HiGHS may start with, which bounds its memory. */
+  maxColumns: number;
+}
+
+export interface Task {
+  effort: Effort;
+  /** Takes the first whole plan, if the search then goes on. */
+  onDraft?: (draft: Optimum) => void;
 }
 
 export interface Optimum {
@@ -23,26 +32,15 @@ export interface Optimum {
   shadowPrices: Record<LimitName, number[]>;
 }
 
-/** `best` is the plan itself; `good` is one to compare it with; `feasible` asks only whether the limits can be met. */
-export type Effort = "best" | "good" | "feasible";
-
 /** A unit of each goal against the dearest vehicle. The weights steer, and the stages make the order exact. */
 const WEIGHTS = [1e5, 3e3, 300, 30];
 const STAGE_BOOST = 300;
+/** A stage's share of the search's work. */
+const WORK_A_STAGE = 0.15;
 const NO_MISS = 1e-6;
 
-/** The search ends at this gap, or when its work is spent: far sooner once the promised gap is proven. */
-const AIM = 0.001;
-const SMALL_FLEET = { below: 500, promise: 0.003 };
-const SEARCH_WORK = { best: 4e7, good: 6e6, feasible: 6e6 };
-const WORK_PAST_PROMISE = 0.1;
-const WORK_A_STAGE = 0.15;
-
-export function tooMuchWork(): FleetmixError {
-  const message =
-    "This plan takes more work than is allowed here. Use fewer groups or years, or run `fleetmix plan` on your own computer.";
-  return new FleetmixError("too-large", [{ path: "groups", message }]);
-}
+/** In a larger program, months apart would take too long for the little that they change. */
+const UNLAYERED_UP_TO = 30_000;
 
 /** Solves the divisible program under the goals' weights, and hands it to `use`. */
 export function withRelaxation<T>(
@@ -75,12 +73,7 @@ export function shownMiss({ program }: Formulation, { values }: Point): number {
 
 function decisionsAt({ groups, wholes, pools }: Formulation, { values }: Point): Decisions[] {
   for (const column of wholes) values[column] = Math.round(values[column]);
-  const total = (columns: number[]): number =>
-    Math.max(
-      0,
-      columns.reduce((sum, j) => sum + values[j], 0),
-    );
-  return groups.map(({ cohorts, work }) => ({
+  return groups.map(({ cohorts, work }, group) => ({
     cohorts: cohorts
       .filter(({ bought }) => bought === undefined || values[bought] > 1e-9)
       .map(({ bought, first, sales, ...cohort }) => ({
@@ -91,7 +84,7 @@ function decisionsAt({ groups, wholes, pools }: Formulation, { values }: Point):
           (_, year) => values[sales[year - first]] ?? 0,
         ),
       })),
-    runs: work.map((months) => months.map((sources) => sources.map(total))),
+    runs: work.map((layers, year) => runsIn(pools[group].years[year], layers, values)),
   }));
 }
 
@@ -115,35 +108,44 @@ export function optimise(
   solver: Solver,
   plan: ResolvedPlan,
   pools: Pool[],
-  effort: Effort,
+  task: Task,
   mayLayerShares = true,
 ): Optimum {
-  const { meter } = solver;
-  const formulation = formulate(plan, pools, { mayLayerShares });
+  const { meter, maxColumns } = solver;
+  const { effort } = task;
+  let { onDraft } = task;
+  const formulation = formulate(plan, pools, { mayLayerShares, maxColumns });
   const { program, wholes, money } = formulation;
   const goals = program.goalColumns;
   const vehicles = pools.reduce((sum, { years }) => sum + years[0].cap, 0);
-  const promise = vehicles < SMALL_FLEET.below ? SMALL_FLEET.promise : AIM;
 
   const optimum = withRelaxation(solver, formulation, (firstRoot, lp) => {
     const penaltyOf = ({ values }: Point): number =>
       goals.reduce((sum, j) => sum + values[j] * lp.cost[j], 0);
     const costOf = (point: Point): number => Math.abs(point.objective - penaltyOf(point));
-    /** Gaps are shares of `sizeOf` the best plan. */
+    let shadowPrices = shadowPricesOf(formulation, lp);
+    const optimumAt = (point: Point, bound: number): Optimum => ({
+      decisions: decisionsAt(formulation, point),
+      bound: bound * money,
+      shadowPrices,
+    });
     const aimAt = (root: Point, sizeOf: (point: Point) => number, share: number): Aim => {
-      const [from, work] = [meter.spent, share * SEARCH_WORK[effort]];
+      const hasTried = effortLimit(meter, share, vehicles);
       return {
         slight: (AIM / 50) * sizeOf(root),
         isEnough(best, bound) {
           if (effort === "feasible" && shownMiss(formulation, best) === 0) return true;
-          const [above, size] = [best.objective - bound, sizeOf(best)];
-          const allowed = above <= promise * size ? WORK_PAST_PROMISE * work : work;
-          return above <= AIM * size || meter.spent - from > allowed;
+          const size = sizeOf(best);
+          if (best.objective - bound <= AIM * size) return true;
+          onDraft?.(optimumAt(best, bound - penaltyOf(best)));
+          onDraft = undefined;
+          // A miss that may be the search's own fault is worth more work than a little cost.
+          const isDoubtful = effort !== "best" && penaltyOf(best) > penaltyOf(root) + size / 10;
+          return hasTried(isDoubtful ? "feasible" : effort, best.objective, bound, size);
         },
       };
     };
 
-    let shadowPrices = shadowPricesOf(formulation, lp);
     const improve = improver(formulation, lp, firstRoot);
     const first = search(lp, wholes, firstRoot, { ...aimAt(firstRoot, costOf, 1), improve });
     if (!first.best) throw tooMuchWork();
@@ -172,8 +174,7 @@ export function optimise(
       bound = first.bound - goals.reduce((sum, j, goal) => sum + best.values[j] * WEIGHTS[goal], 0);
       stage(costOf, true);
     }
-    const decisions = decisionsAt(formulation, best);
-    return { decisions, bound: bound * money, shadowPrices };
+    return optimumAt(best, bound);
   });
 
   const leavesWork = optimum.decisions.some(
@@ -181,5 +182,6 @@ export function optimise(
       formulation.groups[i].layersShares &&
       runs.flat().some((month) => month[month.length - 1] > NO_MISS),
   );
-  return leavesWork && !meter.isSpent ? optimise(solver, plan, pools, effort, false) : optimum;
+  const isAffordable = !meter.isSpent && program.cost.length <= UNLAYERED_UP_TO;
+  return leavesWork && isAffordable ? optimise(solver, plan, pools, { effort }, false) : optimum;
 }

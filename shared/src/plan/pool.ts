@@ -1,5 +1,5 @@
 /** A group as the plan sees it: its months at their expected prices, and its vehicles by age. */
-import { meanDemand, rentalRate, runningRate, type Terms, termsAt, worldOf } from "#fleetmix/model";
+import { meanDemand, rentalRate, runningRate, termsAt, worldOf } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { firstDeliveryOf, minAgeOf } from "./limits.ts";
 import { type Forecast, forecasts, type Outlook, power, priceUnder } from "./prices.ts";
@@ -13,10 +13,11 @@ export interface Source {
   co2: number;
   /** The most vehicles' work that it may do. */
   limit: number;
+  /** A technology's `maxShareOfWork`; 1 for renting. */
+  share: number;
 }
 
 export interface Month {
-  terms: Terms;
   /** Of fuel, before tax. */
   price: number;
   forecast: Forecast;
@@ -32,6 +33,10 @@ export interface PoolYear {
   cap: number;
   /** The present value of 1 paid in each of its months. */
   discounted: number;
+  /** By technology: one's price with its charger, its net price, and the present value of its fixed costs. */
+  prices: number[];
+  netPrices: number[];
+  fixedCosts: number[];
 }
 
 /** Vehicles of one technology that are age 0 in the year `born`. */
@@ -50,6 +55,8 @@ export interface Pool {
   years: PoolYear[];
   listed: Cohort[];
   maxRentedShare: number | undefined;
+  /** For its terms, which take too much memory to keep. */
+  request: ResolvedRequest;
   /** For the final sale. */
   lastDiscount: number;
 }
@@ -94,30 +101,42 @@ export function poolOf(
 
   let cap = listed.reduce((sum, { count }) => sum + count, 0);
   const years = Array.from({ length: horizon }, (_, index): PoolYear => {
-    const months = Array.from({ length: 12 }, (_, i): Month => {
+    const terms = Array.from({ length: 12 }, (_, i) => termsAt(world, 12 * index + i));
+    const months = terms.map((now, i): Month => {
       const elapsed = 12 * index + i;
-      const terms = termsAt(world, elapsed);
-      const forecast = ahead[elapsed];
-      const price = priceUnder(forecast, outlook);
-      const demand = meanDemand(terms.demand, request.state.month - 1 + i, price);
-      const sources = terms.holdings.map((holding) => ({
-        cost: runningRate(terms, holding, price),
-        co2: holding.fuel * terms.co2PerFuel + holding.otherCo2,
+      const price = priceUnder(ahead[elapsed], outlook);
+      const demand = meanDemand(now.demand, request.state.month - 1 + i, price);
+      const sources = now.holdings.map((holding) => ({
+        cost: runningRate(now, holding, price),
+        co2: holding.fuel * now.co2PerFuel + holding.otherCo2,
         limit: holding.maxShare * demand,
+        share: holding.maxShare,
       }));
-      return { terms, price, forecast, discount: discounts[elapsed], demand, sources };
+      sources.push({
+        cost: rentalRate(now, price),
+        co2: now.rentalFuel * now.co2PerFuel,
+        limit: 0,
+        share: 1,
+      });
+      return { price, forecast: ahead[elapsed], discount: discounts[elapsed], demand, sources };
     });
     const lowest = Math.min(...months.map(({ demand }) => demand));
-    for (const { terms, price, demand, sources } of months) {
-      const limit = maxRentedShare === undefined ? demand - lowest : maxRentedShare * demand;
-      sources.push({
-        cost: rentalRate(terms, price),
-        co2: terms.rentalFuel * terms.co2PerFuel,
-        limit,
-      });
+    for (const { demand, sources } of months) {
+      sources[ids.length].limit =
+        maxRentedShare === undefined ? demand - lowest : maxRentedShare * demand;
       cap = Math.max(cap, Math.ceil(demand - 1e-9));
     }
-    return { months, cap, discounted: months.reduce((sum, { discount }) => sum + discount, 0) };
+    const present = (amount: (month: number) => number): number =>
+      months.reduce((sum, { discount }, i) => sum + discount * amount(i), 0);
+    const { holdings } = terms[0];
+    return {
+      months,
+      cap,
+      discounted: present(() => 1),
+      prices: holdings.map(({ price }) => price),
+      netPrices: holdings.map(({ netPrice }) => netPrice),
+      fixedCosts: holdings.map((_, k) => present((i) => terms[i].holdings[k].fixedCost)),
+    };
   });
 
   const technologies = ids.map((id) => {
@@ -129,6 +148,7 @@ export function poolOf(
     years,
     listed,
     maxRentedShare,
+    request,
     lastDiscount: discounts[12 * horizon],
   };
 }
@@ -138,7 +158,7 @@ export function discountIn(pool: Pool, year: number): number {
 }
 
 /** Until this year a listed vehicle may stay past its `maxAge`, as nothing could replace it. */
-export function graceYears({ technologies }: Pick<Pool, "technologies">): number {
+function graceYears({ technologies }: Pool): number {
   const first = Math.min(...technologies.map(({ firstDelivery }) => firstDelivery));
   return Number.isFinite(first) ? first : 0;
 }
@@ -154,26 +174,18 @@ export function saleYears(pool: Pool, { technology, born, listed }: Cohort): [nu
 }
 
 export function resaleOf(pool: Pool, { technology, born, listed }: Cohort, sold: number): number {
-  const { netPrice } = pool.years[listed ? 0 : born].months[0].terms.holdings[technology];
+  const netPrice = pool.years[listed ? 0 : born].netPrices[technology];
   const { resaleDropPerYear } = pool.technologies[technology].life;
   return netPrice * power(1 - resaleDropPerYear, Math.max(1, sold - born));
 }
 
 /** What one costs to buy in a year: its net price and its charger. */
 export function priceIn(pool: Pool, technology: number, year: number): number {
-  return pool.years[year].months[0].terms.holdings[technology].price;
+  return pool.years[year].prices[technology];
 }
 
 export function lowestPrice(pool: Pool): number {
-  return Math.min(...pool.technologies.map((_, technology) => priceIn(pool, technology, 0)));
-}
-
-/** The present value of a year's fixed costs for one vehicle. */
-export function fixedCostIn(pool: Pool, technology: number, year: number): number {
-  return pool.years[year].months.reduce(
-    (sum, { discount, terms }) => sum + discount * terms.holdings[technology].fixedCost,
-    0,
-  );
+  return Math.min(...pool.years[0].prices);
 }
 
 /** What each source runs, cheapest first, and last the work left undone. A tonne costs `carbon` more. */
@@ -182,14 +194,23 @@ export function cheapestRuns(
   held: ArrayLike<number>,
   carbon = 0,
 ): number[] {
-  const rate = (i: number): number => sources[i].cost + carbon * sources[i].co2;
-  const runs = sources.map(() => 0);
+  const runs: number[] = Array(sources.length + 1).fill(-1);
   let left = demand;
-  for (const i of [...sources.keys()].sort((a, b) => rate(a) - rate(b))) {
-    runs[i] = Math.max(0, Math.min(left, sources[i].limit, held[i] ?? Infinity));
-    left -= runs[i];
+  // Annealing calls this often, so it picks each next source without sorting.
+  for (let turn = 0; turn < sources.length; turn++) {
+    let [next, lowest] = [-1, Infinity];
+    for (let i = 0; i < sources.length; i++) {
+      const rate = sources[i].cost + carbon * sources[i].co2;
+      if (runs[i] < 0 && rate < lowest) [next, lowest] = [i, rate];
+    }
+    runs[next] = Math.max(
+      0,
+      Math.min(left, sources[next].limit, next < held.length ? held[next] : Infinity),
+    );
+    left -= runs[next];
   }
-  return [...runs, left < 1e-9 ? 0 : left];
+  runs[sources.length] = left < 1e-9 ? 0 : left;
+  return runs;
 }
 
 export function overdueCost(life: Life, age: number): number {

@@ -2,9 +2,11 @@
  * The program with divisible vehicles, in HiGHS. The solver holds only the columns that have proved
  * useful. After each run the rest are priced, so an optimum here is one of the whole program.
  */
-import type { Highs, Model } from "highs";
+import type { Basis, Highs, Model } from "highs";
 import type { Meter } from "./meter.ts";
-import type { Matrix, Program } from "./program.ts";
+import type { Program } from "./program.ts";
+import { ScaledProgram } from "./scaled.ts";
+import { warmStart } from "./warm-start.ts";
 
 export interface Point {
   /** In units of `money`, with the goals' weights. */
@@ -20,107 +22,43 @@ export type Outcome = Point | "infeasible" | "cut off" | "stopped";
 export type Bounds = [lower: number, upper: number];
 
 const PRICING_TOLERANCE = 1e-7;
+/** To add columns HiGHS doubles its arrays, and its memory never shrinks. Past this many, a new model is smaller. */
+const REBUILT_FROM = 15_000;
 
-export class Relaxation {
-  readonly upper: Float64Array;
-  readonly cost: Float64Array;
-  private readonly model: Model;
-  readonly matrix: Matrix;
-  private readonly highs: Highs;
+export class Relaxation extends ScaledProgram {
   readonly meter: Meter;
+  private readonly highs: Highs;
+  private model: Model;
   /** The program's columns in the solver's order, and each one's place there, or -1. */
-  private readonly active: number[] = [];
+  private readonly active: number[];
   private readonly place: Int32Array;
-  private readonly rowScale: Float64Array;
-  private readonly rowUpper: Float64Array;
+  /** The last run's, if the model is large. */
+  private basis: Basis | undefined;
   private waiting: number[];
   private narrowed = new Map<number, Bounds>();
 
   constructor(highs: Highs, program: Program, money: number, meter: Meter) {
+    super(program, money);
     this.highs = highs;
     this.meter = meter;
-    this.matrix = program.matrix();
-    this.cost = Float64Array.from(program.cost, (cost) => cost / money);
-    this.upper = Float64Array.from(program.upper);
-    this.place = new Int32Array(this.upper.length).fill(-1);
-    this.waiting = [...program.unlikely];
-
-    // Each row's largest entry becomes 1, so that the currency does not move the tolerances.
-    const { rows, values } = this.matrix;
-    const largest = new Float64Array(program.rowLower.length);
-    for (let i = 0; i < rows.length; i++)
-      largest[rows[i]] = Math.max(largest[rows[i]], Math.abs(values[i]));
-    this.rowScale = largest.map((size) => 1 / (size || 1));
-    const scaled = (bounds: number[]) => this.rowScale.map((scale, row) => scale * bounds[row]);
-
-    this.rowUpper = scaled(program.rowUpper);
-    const first = this.take([...this.cost.keys()].filter((j) => !program.unlikely.has(j)));
-    this.model = highs.createModel({
-      numCols: this.active.length,
-      numRows: largest.length,
-      colCost: first.cost,
-      colLower: first.lower,
-      colUpper: first.upper,
-      rowLower: scaled(program.rowLower),
-      rowUpper: this.rowUpper,
-      matrix: first.matrix,
-    });
-    this.model.options.set({
-      output_flag: false,
-      // Primal simplex after new columns and dual after new bounds, with weights that restart cheaply.
-      simplex_strategy: 0,
-      simplex_dual_edge_weight_strategy: 1,
-      simplex_scale_strategy: 0,
-    });
+    const { columns, ...basis } = warmStart(highs, program, this, meter);
+    this.active = columns;
+    this.place = new Int32Array(this.cost.length).fill(-1);
+    for (const [place, column] of columns.entries()) this.place[column] = place;
+    this.waiting = [...this.place.keys()].filter((column) => this.place[column] < 0);
+    this.model = this.modelOf(highs, columns, [0, this.rowScale.length]);
+    this.model.setBasis(basis);
   }
 
   dispose(): void {
     this.model.dispose();
   }
 
-  /** Marks columns as the solver's, and returns them in its form. */
-  private take(columns: number[]) {
-    const { starts, rows, values } = this.matrix;
-    const size = columns.reduce((sum, j) => sum + starts[j + 1] - starts[j], 0);
-    const matrix = {
-      format: "csc" as const,
-      numRows: this.rowScale.length,
-      numCols: columns.length,
-      starts: new Int32Array(columns.length + 1),
-      indices: new Int32Array(size),
-      values: new Float64Array(size),
-    };
-    let at = 0;
-    for (const [index, j] of columns.entries()) {
-      this.place[j] = this.active.push(j) - 1;
-      for (let i = starts[j]; i < starts[j + 1]; i++, at++) {
-        matrix.indices[at] = rows[i];
-        matrix.values[at] = values[i] * this.rowScale[rows[i]];
-      }
-      matrix.starts[index + 1] = at;
-    }
-    const pick = (from: Float64Array) => Float64Array.from(columns, (j) => from[j]);
-    return {
-      cost: pick(this.cost),
-      lower: new Float64Array(columns.length),
-      upper: pick(this.upper),
-      matrix,
-    };
-  }
-
-  /** A column's entries, each times its row's price. */
-  worth(column: number, prices: Float64Array): number {
-    const { starts, rows, values } = this.matrix;
-    let worth = 0;
-    for (let i = starts[column]; i < starts[column + 1]; i++) worth += prices[rows[i]] * values[i];
-    return worth;
-  }
-
-  /** Gives the solver each waiting column that `prices` value above that share of its cost. */
+  /** Gives the solver each waiting column that the prices value above that share of its cost. */
   private admit(scaledPrices: Float64Array, costShare: number): boolean {
     const prices = this.unscaled(scaledPrices);
     const useful = this.waiting.filter(
-      (j) => costShare * this.cost[j] - this.worth(j, prices) < -PRICING_TOLERANCE,
+      (j) => this.reducedCost(j, prices, costShare * this.cost[j]) < -PRICING_TOLERANCE,
     );
     this.activate(useful);
     return useful.length > 0;
@@ -133,8 +71,22 @@ export class Relaxation {
   private activate(columns: number[]): void {
     const missing = columns.filter((j) => this.place[j] < 0);
     if (missing.length === 0) return;
-    this.model.addCols(this.take(missing));
+    for (const column of missing) this.place[column] = this.active.push(column) - 1;
+    if (this.basis) this.rebuild(this.basis);
+    else this.model.addCols(this.slice(missing));
     this.waiting = this.waiting.filter((j) => this.place[j] < 0);
+  }
+
+  /** A new model of the active columns, with the same basis and bounds. */
+  private rebuild({ colStatus: known, rowStatus }: Basis): void {
+    const colStatus = new Int32Array(this.active.length).fill(
+      this.highs.constants.basisStatus.lower,
+    );
+    colStatus.set(known);
+    this.model.dispose();
+    this.model = this.modelOf(this.highs, this.active, [0, this.rowScale.length]);
+    this.setBounds(this.narrowed);
+    this.model.setBasis({ colStatus, rowStatus });
   }
 
   /** Narrows these columns, and gives back their own bounds to those narrowed before. */
@@ -175,7 +127,7 @@ export class Relaxation {
   reweigh(point: Point): Point {
     return {
       ...point,
-      objective: point.values.reduce((sum, value, j) => sum + value * this.cost[j], 0),
+      objective: point.values.reduce((sum, value, j) => sum + value * this.cost[j], this.offset),
     };
   }
 
@@ -186,8 +138,10 @@ export class Relaxation {
   marginalSavings(rows: number[]): Map<number | undefined, number> {
     if (rows.length === 0) return new Map();
     const indices = rows.toSorted((a, b) => a - b);
+    const given = indices.map((row) => this.rowUpper[row]);
     const widen = (room: number): void => {
-      const uppers = indices.map((row) => this.rowUpper[row] + room);
+      const uppers = given.map((upper) => upper + room);
+      for (const [i, row] of indices.entries()) this.rowUpper[row] = uppers[i];
       this.model.changeRowsBounds(
         { kind: "set", indices },
         indices.map(() => -Infinity),
@@ -207,19 +161,22 @@ export class Relaxation {
   /** With some columns held within narrower bounds. It gives up once the objective must exceed `cutoff`. */
   solve(narrowed = new Map<number, Bounds>(), cutoff = Infinity): Outcome {
     this.narrow(narrowed);
-    const { model, meter } = this;
+    const { meter } = this;
     const { optimal, infeasible, objectiveBound } = this.highs.constants.modelStatus;
-    const rows = this.rowScale.length;
     for (;;) {
-      const allowed = meter.iterationsLeft(rows);
+      const { model } = this;
+      const allowed = meter.iterationsLeft(this.active.length);
       if (allowed <= 0) return "stopped";
       model.options.set({
         simplex_iteration_limit: allowed,
-        objective_bound: Math.min(cutoff, 1e30),
+        objective_bound: Math.min(cutoff - this.offset, 1e30),
       });
       model.raw.run();
       const status = model.getModelStatus();
-      meter.spendRun(rows, Number(model.info.get("simplex_iteration_count")));
+      meter.spendRun(this.active.length, Number(model.info.get("simplex_iteration_count")));
+      if (status !== optimal && status !== objectiveBound && status !== infeasible)
+        return "stopped";
+      if (this.active.length >= REBUILT_FROM) this.basis = model.getBasis();
       if (status === infeasible) {
         // The ray proves it only if no waiting column can move along it.
         const ray = model.getDualRay();
@@ -227,14 +184,13 @@ export class Relaxation {
         if (this.admit(ray.values, 0)) continue;
         return "infeasible";
       }
-      if (status !== optimal && status !== objectiveBound) return "stopped";
       const { colValue, rowDual } = model.getSolution();
       if (this.admit(rowDual, 1)) continue;
       if (status === objectiveBound) return "cut off";
       const values = new Float64Array(this.cost.length);
       for (let i = 0; i < colValue.length; i++) values[this.active[i]] = colValue[i];
       const duals = this.unscaled(rowDual);
-      return { objective: model.getObjectiveValue(), values, duals };
+      return { objective: model.getObjectiveValue() + this.offset, values, duals };
     }
   }
 }

@@ -26,6 +26,7 @@ function obstaclesTo(solver: Solver, unbudgeted: ResolvedPlan, { missed }: Attem
     const formulation = formulate(
       plan,
       plan.groups.map((group) => poolOf(plan, group)),
+      solver,
     );
     return withRelaxation(solver, formulation, (root) => shownMiss(formulation, root));
   };
@@ -67,7 +68,7 @@ export function remedyFor(solver: Solver, plan: ResolvedPlan, missing: Attempt):
       obstacles: obstaclesTo(solver, unbudgeted, free),
     };
   }
-  const formulation = formulate(plan, missing.pools, { findBudget: true });
+  const formulation = formulate(plan, missing.pools, { ...solver, findBudget: true });
   const { budgetColumn = 0, money } = formulation;
   const divisible = withRelaxation(
     solver,

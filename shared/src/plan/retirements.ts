@@ -53,13 +53,14 @@ function reasonFor(
     shadowPrices[limit].slice(year, due).some((price) => price > 0) ||
     missed.some((miss) => miss.limit === limit && miss.year >= year && miss.year < due);
   if (next < 0) return "surplus";
-  const [{ sources, terms }] = pool.years[year].months;
+  const { months, fixedCosts, discounted } = pool.years[year];
+  const [{ sources }] = months;
   const becomesClean = pool.technologies[next].life.zeroEmission && !life.zeroEmission;
   if (becomesClean && presses("zeroEmissionFleetShare")) return "emissions";
   if (sources[next].co2 < sources[old].co2 && presses("co2Tonnes")) return "emissions";
   if (priceIn(pool, next, due) > priceIn(pool, next, year)) return "price";
   if (shadowPrices.budget[due] > shadowPrices.budget[year]) return "budget";
-  const monthly = (i: number): number => sources[i].cost + terms.holdings[i].fixedCost;
+  const monthly = (i: number): number => sources[i].cost + fixedCosts[i] / discounted;
   return monthly(next) < monthly(old) ? "running" : "resale";
 }
 

@@ -80,7 +80,11 @@ const group = object({
     .refine((id) => ID_PATTERN.test(id), ID_RULE)
     .describe(`Names the group in the answer. ${ID_RULE}`),
   name: text("For display. Left out: the id.").optional(),
-  scenario: scenarioInputSchema,
+  scenario: scenarioInputSchema.check(
+    z.describe(
+      "As in `/policy`. Demand includes spares. A plan does not take `worn`, `arrivalChancePerMonth`, `noise` or `horizonMonths`.",
+    ),
+  ),
   price: number(
     RANGES.fuelPrice,
     "Today's fuel price, before tax. Left out: the preset's, else the reference price.",

@@ -70,6 +70,7 @@ export function search(
   const bound = (): number =>
     open.reduce((low, node) => Math.min(low, node.bound), best?.objective ?? Infinity);
   const cutoff = (): number => (best ? best.objective - aim.slight : Infinity);
+  const isEnough = (): boolean => best !== undefined && aim.isEnough(best, bound());
   const offer = (point: Point | undefined): void => {
     if (point && (!best || point.objective < best.objective)) best = point;
   };
@@ -92,7 +93,7 @@ export function search(
       const { values, objective } = point;
       const column = wholes.find((j) => Math.abs(values[j] - Math.round(values[j])) > WHOLE_WITHIN);
       if (column === undefined) offer(point);
-      if (column === undefined || (best && aim.isEnough(best, bound()))) break;
+      if (column === undefined || isEnough()) break;
       const [near, far] = split(node, column, values[column]).map((branch) => ({
         branch,
         bound: objective,
@@ -107,8 +108,9 @@ export function search(
     return last;
   };
 
-  offer(aim.improve?.(root, best));
-  for (let turn = 0; !(best && aim.isEnough(best, bound())) && !lp.meter.isSpent; turn++) {
+  // Once to mend the rounding, and once in earnest.
+  for (let i = 0; i < 2 && !isEnough(); i++) offer(aim.improve?.(root, best));
+  for (let turn = 0; !isEnough() && !lp.meter.isSpent; turn++) {
     open = open.filter((node) => node.bound < (best?.objective ?? Infinity));
     // A node that the solver failed on stays open for its bound, and is not tried again.
     const live = open.filter((node) => node.bound < cutoff() && node.depth >= 0);
@@ -118,7 +120,7 @@ export function search(
     const leaning = ((best ? LEANINGS[turn % LEANINGS.length] : 1) * reach) / deepest;
     const score = (node: Node): number => node.bound - leaning * node.depth;
     const last = plunge(live.reduce((a, b) => (score(b) < score(a) ? b : a)));
-    if (last && !(best && aim.isEnough(best, bound()))) offer(aim.improve?.(last, best));
+    if (last && !isEnough()) offer(aim.improve?.(last, best));
   }
   return { best, bound: bound() };
 }

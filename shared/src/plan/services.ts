@@ -7,7 +7,6 @@ import {
   ageCost,
   type Cohort,
   discountIn,
-  fixedCostIn,
   type Pool,
   priceIn,
   resaleOf,
@@ -31,8 +30,8 @@ export interface FleetColumns {
   flowRows: number[];
 }
 
-/** Sales this many years or fewer from the end of the cycle are in the solver from the outset. */
-const LIKELY_WITHIN = 1;
+/** Sales from the end of the cycle until this many years later are in the solver from the outset. */
+const LIKELY_DELAY = { listed: 5, bought: 1 };
 
 function addCohort(program: Program, pool: Pool, cohort: Cohort, flow: number[]): CohortColumns {
   const { technology, born, listed, count } = cohort;
@@ -40,6 +39,7 @@ function addCohort(program: Program, pool: Pool, cohort: Cohort, flow: number[])
   const from = Math.max(0, born);
   const [first, last] = saleYears(pool, cohort);
   const due = Math.min(last, Math.max(first, born + life.years));
+  const latest = due + (listed ? LIKELY_DELAY.listed : LIKELY_DELAY.bought);
   const source = program.row(count, count);
   const bought = listed
     ? undefined
@@ -58,8 +58,7 @@ function addCohort(program: Program, pool: Pool, cohort: Cohort, flow: number[])
       program.enter(flow[sold], column, 1);
     }
     // Selling the listed vehicles at once keeps the hard limits within reach.
-    if (Math.abs(sold - due) > LIKELY_WITHIN && !(listed && sold === first))
-      program.unlikely.add(column);
+    if ((sold < due || sold > latest) && !(listed && sold === first)) program.unlikely.add(column);
     sales.push(column);
   }
   return { ...cohort, bought, first, sales };
@@ -70,7 +69,7 @@ export function addFleet(program: Program, pool: Pool): FleetColumns {
   for (const [technology, { firstDelivery }] of pool.technologies.entries()) {
     const flow = pool.years.map(() => program.row(0, 0));
     for (const year of pool.years.keys()) {
-      const held = program.column(fixedCostIn(pool, technology, year));
+      const held = program.column(pool.years[year].fixedCosts[technology]);
       program.enter(flow[year], held, 1);
       program.enter(flow[year + 1], held, -1);
       fleet.held[year][technology] = held;

@@ -9,6 +9,7 @@ import { likeForLike } from "./baseline.ts";
 import { type Extras, extrasOf, solvesFor } from "./extras.ts";
 import { limitIn, minAgeOf } from "./limits.ts";
 import { Meter } from "./meter.ts";
+import type { Solver } from "./optimise.ts";
 import { cohortsOf, requestOf } from "./pool.ts";
 import { remedyFor } from "./remedy.ts";
 import { LIMIT_NAMES, type PlanExtras, type ResolvedPlan } from "./request.ts";
@@ -20,10 +21,14 @@ const PLAN_VERSION = 1;
 
 /** About twenty seconds of one processor. */
 export const WORKER_MAX_WORK = 2e8;
+/** Under a bound on work, memory is bounded too: HiGHS takes up to 87 MiB for this many columns. */
+const MAX_COLUMNS = 54_000;
 
 export interface PlanOptions {
   /** Takes the share of the work that is done. To cancel, throw from it. */
   onProgress?: (share: number) => void;
+  /** Takes the first whole plan, to show while the search goes on. It has no `remedy` yet. */
+  onDraft?: (draft: SolvedPlan) => void;
   /**
    * A bound on work, in the units of `planWork`. Past it the best plan so far is returned with
    * `cutShort`; if there is none yet, the request is refused as too large. Default: no bound.
@@ -33,12 +38,12 @@ export interface PlanOptions {
 
 /** A rough count of the work that a request takes, known without solving it. */
 export function planWork(plan: ResolvedPlan, include = plan.include): number {
-  const technologies = plan.groups.reduce(
-    (sum, { scenario }) => sum + scenario.technologies.length,
-    0,
-  );
-  const rows = 3 * technologies * (plan.years + LATER_YEARS);
-  return (1 + solvesFor(plan, include)) * (1e7 + 3 * rows ** 2);
+  const columnsAYear = plan.groups.reduce((sum, { scenario: { technologies, demand } }) => {
+    const isSeasonal = new Set(demand.monthly).size > 1;
+    return sum + technologies.length * (isSeasonal ? 18 : 8);
+  }, 0);
+  const columns = columnsAYear * (plan.years + LATER_YEARS);
+  return (1 + solvesFor(plan, include)) * (1e7 + columns ** 2 / 25);
 }
 
 /** Names a plan by its numbers: no name, no id of a group or a vehicle, and no order of vehicles. */
@@ -81,9 +86,12 @@ function withTenDigits<T>(figures: T): T {
   return JSON.parse(JSON.stringify(figures, rounded));
 }
 
-function meterFor(expected: number, { onProgress, maxWork = Infinity }: PlanOptions): Meter {
+function solverFor(highs: Highs, expected: number, { onProgress, maxWork }: PlanOptions): Solver {
   // The work is not known beforehand, so the share nears 1 without reaching it.
-  return new Meter(maxWork, (spent) => onProgress?.(-Math.expm1((-1.5 * spent) / expected)));
+  const meter = new Meter(maxWork ?? Infinity, (spent) =>
+    onProgress?.(spent / (spent + expected / 2)),
+  );
+  return { highs, meter, maxColumns: maxWork === undefined ? Infinity : MAX_COLUMNS };
 }
 
 function bindingIn(plan: ResolvedPlan, { shadowPrices }: Attempt): BindingLimit[] {
@@ -95,10 +103,7 @@ function bindingIn(plan: ResolvedPlan, { shadowPrices }: Attempt): BindingLimit[
   });
 }
 
-/** The plan, with the further solves that `plan.include` asks for. `planAnswer` gives it its names. */
-export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions = {}): SolvedPlan {
-  const solver = { highs, meter: meterFor(planWork(plan), options) };
-  const found = attempt(solver, plan, "best");
+function described(plan: ResolvedPlan, found: Attempt): SolvedPlan {
   const { pools, cost, overdueCost, gap, years, missed, missedLater, shadowPrices } = found;
   const pressures = { shadowPrices, missed: [...missed, ...missedLater] };
   for (const [year, { groups }] of years.entries()) {
@@ -106,7 +111,7 @@ export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions
       group.early = earlyIn(pools[i], year, group, pressures);
   }
   const { missed: _, ...baseline } = accountsOf(plan, pools, pools.map(likeForLike));
-  const solved: SolvedPlan = {
+  return {
     cost,
     overdueCost,
     gap,
@@ -123,8 +128,18 @@ export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions
     missedLater,
     binding: bindingIn(plan, found),
   };
+}
+
+/** The plan, with the further solves that `plan.include` asks for. `planAnswer` gives it its names. */
+export function solvePlan(highs: Highs, plan: ResolvedPlan, options: PlanOptions = {}): SolvedPlan {
+  const solver = solverFor(highs, planWork(plan), options);
+  const { onDraft } = options;
+  const found = attempt(solver, plan, "best", {
+    onDraft: onDraft && ((draft) => onDraft(withTenDigits(described(plan, draft)))),
+  });
+  const solved = described(plan, found);
   try {
-    if (missed.length > 0) solved.remedy = remedyFor(solver, plan, found);
+    if (found.missed.length > 0) solved.remedy = remedyFor(solver, plan, found);
     for (const name of ["limitCosts", "outlooks", "budgets"] as const) {
       Object.assign(solved, extrasOf(solver, plan, solved, { [name]: plan.include[name] }));
     }
@@ -145,7 +160,7 @@ export function planExtras(
   options: PlanOptions = {},
 ): Extras {
   const extras = extrasOf(
-    { highs, meter: meterFor(planWork(plan, include), options) },
+    solverFor(highs, planWork(plan, include), options),
     plan,
     solved,
     include,

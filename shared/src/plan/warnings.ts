@@ -1,6 +1,6 @@
 /** What the reader of a plan should know, in their own names for the groups and vehicles. */
 import { electricityWarnings, listOf, nameOf } from "#fleetmix/scenario";
-import type { Miss, Purchase, SolvedPlan } from "./answer.ts";
+import type { Miss, SolvedPlan } from "./answer.ts";
 import { LIMIT_WORDS } from "./limits.ts";
 import type { ResolvedGroup, ResolvedPlan } from "./request.ts";
 
@@ -39,11 +39,7 @@ function laterWarning(plan: ResolvedPlan, { limit, year }: Miss): string {
     : `The ${LIMIT_WORDS[limit]} cannot be met ${when}.`;
 }
 
-export function warningsFor(
-  plan: ResolvedPlan,
-  solved: SolvedPlan,
-  purchases: Purchase[],
-): string[] {
+export function warningsFor(plan: ResolvedPlan, solved: SolvedPlan): string[] {
   const groupsBy = new Map<string, string[]>();
   for (const [index, { name }] of plan.groups.entries()) {
     for (const text of groupWarnings(plan, solved, index))
@@ -57,11 +53,6 @@ export function warningsFor(
     (miss) => missedLater.find(({ limit }) => limit === miss.limit) === miss,
   );
   warnings.push(...firsts.map((miss) => laterWarning(plan, miss)));
-  if (purchases.some(({ orderBy }) => orderBy < plan.start)) {
-    warnings.push(
-      "Some orders fall due before the plan starts, as lead times are rounded to whole years. Place them at once.",
-    );
-  }
   if (solved.cutShort) {
     warnings.push(
       "The bound on work was reached. This is the best plan found by then, and its gap is still proven. Further solves may be left out.",

@@ -11,12 +11,7 @@ export function addWholes(
   hasFleetShare: (year: number) => boolean,
 ): number[] {
   const years = [...Array(shown).keys()];
-  const totalOf = (columns: number[]): number => {
-    const [row, total] = [program.row(0, 0), program.column()];
-    program.enter(row, total, -1);
-    for (const column of columns) program.enter(row, column, 1);
-    return total;
-  };
+  const totalOf = (columns: number[]): number => program.total(columns).column;
   // A dear vehicle is the hardest to fit into a budget, and cheap ones can then fill what is left.
   const dearestFirst = [...pools.keys()].sort(
     (a, b) => lowestPrice(pools[b]) - lowestPrice(pools[a]),

@@ -1,73 +1,31 @@
-/**
- * A group's work in the program: who runs in each month of a year.
- *
- * Months that fill their demand from the sources in the same order share one block. Its demand is
- * cut into layers, as on a load-duration curve: the lowest is needed in all its months, and the
- * highest in the busiest only. That is exact, and needs a row for each layer and each technology
- * where the months apart would need one for each pair.
- */
+/** A group's work in the program: who runs in each layer of a year's demand. */
+import { type BlockSetting, blocksOf, isFullyUsed } from "./blocks.ts";
 import type { Month, Pool, PoolYear } from "./pool.ts";
 import type { Program } from "./program.ts";
 
-/** For each month, the columns that add up to what each source runs; last, to the work left undone. */
-export type WorkColumns = number[][][];
+/** A slice of demand that some months have in common. */
+export interface Layer {
+  months: number[];
+  height: number;
+  /** What each technology runs of it, if it can run any. The rest is rented, or left undone. */
+  columns: (number | undefined)[];
+  undone?: number;
+}
 
-export interface WorkSetting {
+interface WorkSetting extends BlockSetting {
   /** The columns of the vehicles held, by technology. */
   held: number[];
-  /** The year's cap on CO2, if it has one. */
-  co2Row: number | undefined;
   isShown: boolean;
-  /** Layers overstate the work left undone where a technology's share meets seasonal renting. */
-  mayLayerShares: boolean;
 }
 
 /** In the later years, work left undone counts this many times a vehicle short of a share. */
 const LATER_WORK_WEIGHT = 10;
 
-export function sharesMeetSeasonalRent({ maxRentedShare, years }: Pool): boolean {
-  const meet = ({ sources, terms }: Month): boolean =>
-    sources[sources.length - 1].limit > 0 && terms.holdings.some(({ maxShare }) => maxShare < 1);
-  return maxRentedShare === undefined && years.some(({ months }) => months.some(meet));
-}
-
-/** Months with the same key can share a block. */
-function blockKey(pool: Pool, year: PoolYear, month: Month, setting: WorkSetting): string {
-  const { sources, terms, demand } = month;
-  const rental = sources.length - 1;
-  const shares = terms.holdings.map(({ maxShare }) => maxShare);
-  const order = [...sources.keys()]
-    .filter((i) => (i < rental ? shares[i] > 0 : pool.maxRentedShare !== 0))
-    .sort((a, b) => sources[a].cost - sources[b].cost || sources[a].co2 - sources[b].co2);
-  // Where the cheaper source is the dirtier, a cap on CO2 may reorder them in some months only.
-  const disputed = order.some(
-    (i, rank) => rank > 0 && sources[i].co2 < sources[order[rank - 1]].co2,
-  );
-  if (disputed && setting.co2Row !== undefined) return `month ${year.months.indexOf(month)}`;
-
-  // In layers, no source may run less when demand is higher, nor make up for an earlier limit.
-  const lastLimited = order.findLastIndex((i) => shares[i] < 1);
-  const rentsInLayers =
-    pool.maxRentedShare === undefined
-      ? lastLimited < 0 || (setting.mayLayerShares && order.at(-1) === rental)
-      : Number.isInteger(pool.maxRentedShare);
-  return `${order} ${shares} ${lastLimited <= 0 && rentsInLayers ? "" : demand}`;
-}
-
-/** With no spare vehicle, no rental and no share, every vehicle held runs all year. */
-function isFullyUsed({ months, cap }: PoolYear): boolean {
-  return months.every(
-    ({ demand, sources }) =>
-      demand === cap &&
-      sources.every(({ limit }, i) => limit === (i < sources.length - 1 ? cap : 0)),
-  );
-}
-
 /**
  * Whole vehicles cover a fractional need only by rounding it up. Saying so leaves every whole plan
  * as it is, and brings the divisible bound much closer to them.
  */
-function roundUpNeed(program: Program, year: PoolYear, held: number[], work: WorkColumns): void {
+function roundUpNeed(program: Program, year: PoolYear, held: number[], layers: Layer[]): void {
   const unlimited = [...held.keys()].filter((i) =>
     year.months.every(({ sources, demand }) => sources[i].limit >= demand),
   );
@@ -82,10 +40,52 @@ function roundUpNeed(program: Program, year: PoolYear, held: number[], work: Wor
     if (need <= 0 || fraction < 1e-3 || fraction > 1 - 1e-6) continue;
     const row = program.row(Math.ceil(need), Infinity);
     for (const i of covering) program.enter(row, held[i], 1);
-    for (const undone of work[needs.indexOf(need)][held.length + 1]) {
-      program.enter(row, undone, 1 / fraction);
+    for (const { undone } of layers.filter(({ months }) => months.includes(needs.indexOf(need)))) {
+      if (undone !== undefined) program.enter(row, undone, 1 / fraction);
     }
   }
+}
+
+/** Adds a layer's row and costs. Renting may do `rentable` of it. */
+function addLayer(
+  program: Program,
+  year: PoolYear,
+  setting: WorkSetting,
+  layer: Layer,
+  rentable: number,
+): Layer {
+  const { months, height } = layer;
+  const rental = setting.held.length;
+  const ratesOf = (source: number): [cost: number, co2: number] => {
+    let [cost, co2] = [0, 0];
+    for (const index of months) {
+      const { discount, sources } = year.months[index];
+      cost += discount * sources[source].cost;
+      co2 += sources[source].co2;
+    }
+    return [cost, co2];
+  };
+  // Where all of it may be rented, that is the row's slack, and own vehicles count by what they save.
+  const isRentable = rentable >= height * (1 - 1e-9);
+  const row = program.row(isRentable ? -Infinity : height, height);
+  const [baseCost, baseCo2] = isRentable ? ratesOf(rental) : [0, 0];
+  program.addConstant(height * baseCost, setting.co2Row, height * baseCo2);
+  const columns = [...layer.columns];
+  if (!isRentable && rentable > 0) columns.push(program.column(0, rentable));
+  for (const [source, column] of columns.entries()) {
+    if (column === undefined) continue;
+    const [cost, co2] = ratesOf(source);
+    program.cost[column] += cost - baseCost;
+    program.enter(row, column, 1);
+    program.enter(setting.co2Row, column, co2 - baseCo2);
+  }
+  if (isRentable) return layer;
+
+  const undone = program.column(0, height);
+  program.enter(row, undone, 1);
+  const weight = (months.length / 12) * (setting.isShown ? 1 : LATER_WORK_WEIGHT);
+  program.count(setting.isShown ? "work" : "later", undone, weight);
+  return { ...layer, undone };
 }
 
 export function addWork(
@@ -93,68 +93,57 @@ export function addWork(
   pool: Pool,
   year: PoolYear,
   setting: WorkSetting,
-): WorkColumns {
-  const { held, co2Row, isShown } = setting;
-  const work: WorkColumns = year.months.map(({ sources }) => [...sources.map(() => []), []]);
-
-  /** `column` vehicles of a source run in each of `months`, towards the demand of `row`. */
-  const run = (column: number, source: number, months: number[], row: number): void => {
-    let co2 = 0;
-    for (const index of months) {
-      const { discount, sources } = year.months[index];
-      program.cost[column] += discount * (sources[source]?.cost ?? 0);
-      co2 += sources[source]?.co2 ?? 0;
-      work[index][source].push(column);
-    }
-    program.enter(row, column, 1);
-    program.enter(co2Row, column, co2);
-  };
-  const addLayer = (months: number[], height: number): number => {
-    const row = program.row(height, height);
-    const undone = program.column(0, height);
-    run(undone, held.length + 1, months, row);
-    const weight = (months.length / 12) * (isShown ? 1 : LATER_WORK_WEIGHT);
-    program.count(isShown ? "work" : "later", undone, weight);
-    return row;
-  };
-
+): Layer[] {
+  const { held, isShown } = setting;
   const all = [...year.months.keys()];
-  if (isFullyUsed(year)) {
-    const row = addLayer(all, year.cap);
-    for (const [source, column] of held.entries()) run(column, source, all, row);
-    return work;
-  }
+  if (isFullyUsed(year))
+    return [addLayer(program, year, setting, { months: all, height: year.cap, columns: held }, 0)];
 
   const capRow = program.row(-Infinity, year.cap);
   for (const column of held) program.enter(capRow, column, 1);
-  const blocks = new Map<string, number[]>();
-  for (const index of all.sort((a, b) => year.months[a].demand - year.months[b].demand)) {
-    const key = blockKey(pool, year, year.months[index], setting);
-    blocks.set(key, [...(blocks.get(key) ?? []), index]);
-  }
-  for (const block of blocks.values()) {
+  const layers = blocksOf(pool, year, setting).flatMap((block) => {
     const capacity = held.map((column) => {
       const row = program.row(-Infinity, 0);
       program.enter(row, column, -1);
       return row;
     });
-    for (const [rank, index] of block.entries()) {
-      const [month, below] = [
-        year.months[index],
-        year.months[block[rank - 1]] as Month | undefined,
-      ];
+    return block.flatMap((index, rank) => {
+      const month = year.months[index];
+      const below: Month | undefined = year.months[block[rank - 1]];
       const height = month.demand - (below?.demand ?? 0);
-      if (height <= 0) continue;
-      const row = addLayer(block.slice(rank), height);
-      for (const [source, { limit }] of month.sources.entries()) {
-        const most = limit - (below?.sources[source].limit ?? 0);
-        if (most <= 0) continue;
-        const column = program.column(0, most);
-        run(column, source, block.slice(rank), row);
-        program.enter(capacity[source], column, 1);
-      }
+      if (height <= 0) return [];
+      const most = month.sources.map(({ limit }, i) => limit - (below?.sources[i].limit ?? 0));
+      const columns = capacity.map((row, i) => {
+        if (most[i] <= 0) return undefined;
+        const column = program.column(0, most[i]);
+        program.enter(row, column, 1);
+        return column;
+      });
+      return addLayer(
+        program,
+        year,
+        setting,
+        { months: block.slice(rank), height, columns },
+        most[held.length],
+      );
+    });
+  });
+  if (isShown) roundUpNeed(program, year, held, layers);
+  return layers;
+}
+
+/** By month: the vehicles that each source runs, and last the work left undone. */
+export function runsIn({ months }: PoolYear, layers: Layer[], values: Float64Array): number[][] {
+  const rental = months[0].sources.length - 1;
+  const runs = months.map(() => Array<number>(rental + 2).fill(0));
+  const amountOf = (column?: number): number =>
+    column === undefined ? 0 : Math.max(0, values[column]);
+  for (const { months, height, columns, undone } of layers) {
+    const own = columns.map(amountOf);
+    const rented = own.reduce((left, run) => left - run, height - amountOf(undone));
+    for (const [source, run] of [...own, rented, amountOf(undone)].entries()) {
+      if (run > 1e-9) for (const month of months) runs[month][source] += run;
     }
   }
-  if (isShown) roundUpNeed(program, year, held, work);
-  return work;
+  return runs;
 }

@@ -40,19 +40,27 @@ export function groupsOf({ groups }: ResolvedPlan): (id: string) => ResolvedGrou
   return (id) => byId.get(id) ?? groups[0];
 }
 
-/** Every technology id of any group, under the name that the groups agree on. */
+/** Every technology id of any group, under the first words that its names share: "Electric". */
 export function planTechnologies({ groups }: ResolvedPlan): { id: string; name: string }[] {
-  const names = new Map<string, string>();
+  const shared = new Map<string, string[]>();
   for (const { scenario } of groups) {
     for (const { id } of scenario.technologies) {
-      const name = nameOf(scenario, id);
-      names.set(id, (names.get(id) ?? name) === name ? name : id);
+      const words = nameOf(scenario, id).split(" ");
+      const differs = (shared.get(id) ?? words).findIndex((word, i) => word !== words[i]);
+      shared.set(id, (shared.get(id) ?? words).slice(0, differs < 0 ? undefined : differs));
     }
   }
-  return [...names].map(([id, name]) => ({
-    id,
-    name: name === id ? capitalised(vehicleNoun(id, false)) : name,
-  }));
+  return [...shared].map(([id, words]) => {
+    const name = words.join(" ") || id;
+    const isAlone = [...shared.values()].filter((other) => other.join(" ") === name).length <= 1;
+    return {
+      id,
+      name:
+        name !== id && isAlone
+          ? name
+          : capitalised(vehicleNoun(id, false).replace(/ vehicle$/, "")),
+    };
+  });
 }
 
 const CASH_LABELS: Partial<Record<CostKind, string>> = { fixed: "Fixed costs" };

@@ -1,6 +1,6 @@
 /** A whole plan for the terminal, and its tables by name for CSV files and the workbook. */
 import type { PlanAnswer, ResolvedPlan } from "#fleetmix/plan";
-import { type Block, partOf, type Table, textRows } from "../format/index.ts";
+import { type Block, monthText, partOf, type Table, textRows } from "../format/index.ts";
 import { planAssumptionsTable } from "./assumptions.ts";
 import { planCurrency } from "./labels.ts";
 import {
@@ -65,7 +65,10 @@ export function planBlocks(plan: ResolvedPlan, answer: PlanAnswer): Block[] {
   return [
     { title: planHeadline(plan, answer) },
     ...planParagraphs(plan, answer),
-    ...section("To order in the first year", planPurchasesTable(plan, ordersDue(plan, answer))),
+    ...section(
+      "To order in the first year",
+      planPurchasesTable(plan, ordersDue(plan, answer), monthText),
+    ),
     ...section("Purchases", partOf(years, "purchases")),
     ...section("The fleet", partOf(years, "fleet")),
     ...section("Cash by kind", partOf(years, "cash")),

@@ -1,12 +1,13 @@
 /** What a plan comes to, in a few sentences. Everything returned is plain text. */
 import {
+  firstDeliveryOf,
   LATER_YEARS,
   type PlanAnswer,
   type Purchase,
   type ResolvedPlan,
   totalOf,
 } from "#fleetmix/plan";
-import { listOf, monthIndex, nameOf } from "#fleetmix/scenario";
+import { listOf, nameOf } from "#fleetmix/scenario";
 import { formatNumber, formatPercent, money, monthText, vehicleCount } from "../format/index.ts";
 import { EARLY_WORDS, groupsOf, planCurrency, planYearLabel } from "./labels.ts";
 
@@ -21,10 +22,19 @@ export const counted = (count: number, noun: string, decimals = 0): string => {
 const sum = <Item>(items: Item[], read: (item: Item) => number): number =>
   items.reduce((total, item) => total + read(item), 0);
 
-/** What must be ordered within year 0, whenever it is delivered. */
+/** The orders to place now: each technology's first possible delivery. Later ones wait for next year's plan. */
 export function ordersDue(plan: ResolvedPlan, { purchases }: PlanAnswer): Purchase[] {
-  return purchases.filter(({ orderBy }) => monthIndex(orderBy) < monthIndex(plan.start) + 12);
+  const groupOf = groupsOf(plan);
+  return purchases.filter(
+    ({ year, group, technology }) => year === firstDeliveryOf(groupOf(group).lives[technology]),
+  );
 }
+
+const spending = (plan: ResolvedPlan, purchases: Purchase[]): string =>
+  money(
+    planCurrency(plan),
+    sum(purchases, ({ count, unitCost }) => count * unitCost),
+  );
 
 function purchaseWords(plan: ResolvedPlan, purchases: Purchase[]): string {
   const groupOf = groupsOf(plan);
@@ -33,19 +43,14 @@ function purchaseWords(plan: ResolvedPlan, purchases: Purchase[]): string {
     const name = nameOf(groupOf(group).scenario, technology);
     byName.set(name, (byName.get(name) ?? 0) + count);
   }
-  if (byName.size <= KINDS_NAMED) {
-    return listOf(
-      [...byName].sort(([, a], [, b]) => b - a).map(([name, count]) => vehicleCount(count, name)),
+  if (byName.size > KINDS_NAMED)
+    return counted(
+      sum(purchases, ({ count }) => count),
+      "vehicle",
     );
-  }
-  const clean = sum(purchases, ({ group, technology, count }) =>
-    groupOf(group).lives[technology].zeroEmission ? count : 0,
+  return listOf(
+    [...byName].sort(([, a], [, b]) => b - a).map(([name, count]) => vehicleCount(count, name)),
   );
-  const all = counted(
-    sum(purchases, ({ count }) => count),
-    "vehicle",
-  );
-  return clean > 0 ? `${all} (${formatNumber(clean)} zero-emission)` : all;
 }
 
 /** "Order 4 electric vans in 2027, for $246,000", with no full stop. */
@@ -53,11 +58,7 @@ export function planHeadline(plan: ResolvedPlan, answer: PlanAnswer): string {
   const orders = ordersDue(plan, answer);
   const year = planYearLabel(plan, 0);
   if (orders.length === 0) return `Order nothing in ${year}`;
-  const price = money(
-    planCurrency(plan),
-    sum(orders, ({ count, unitCost }) => count * unitCost),
-  );
-  return `Order ${purchaseWords(plan, orders)} in ${year}, for ${price}`;
+  return `Order ${purchaseWords(plan, orders)} in ${year}, for ${spending(plan, orders)}`;
 }
 
 /** By when to order, and what goes in year 0. */
@@ -66,7 +67,7 @@ export function planTiming(plan: ResolvedPlan, answer: PlanAnswer): string {
   const [first, ...others] = [
     ...new Set((orders.length > 0 ? orders : answer.purchases).map(({ orderBy }) => orderBy)),
   ].sort();
-  const deliveries = [...new Set(orders.map(({ year }) => planYearLabel(plan, year)))];
+  const deliveries = [...new Set(orders.map(({ year }) => year))];
   const retired = sum(
     Object.values(answer.years[0].groups).flatMap(({ retire }) => retire),
     ({ count }) => count,
@@ -78,7 +79,16 @@ export function planTiming(plan: ResolvedPlan, answer: PlanAnswer): string {
   const when = last
     ? `The orders fall due from ${monthText(first)} to ${monthText(last)}`
     : `Order by ${monthText(first)}`;
-  return `${when}, for delivery in ${listOf(deliveries)}. ${retiring}`;
+  if (deliveries.length === 1)
+    return `${when}, for delivery in ${planYearLabel(plan, deliveries[0])}. ${retiring}`;
+  const parts = deliveries.map(
+    (year) =>
+      `${spending(
+        plan,
+        orders.filter((one) => one.year === year),
+      )} in ${planYearLabel(plan, year)}`,
+  );
+  return `${when}. Each is paid on delivery: ${listOf(parts)}. ${retiring}`;
 }
 
 /** Cash and CO2 in the years shown, and the present cost, each beside like-for-like replacement. */
@@ -92,7 +102,7 @@ export function planSavings(plan: ResolvedPlan, answer: PlanAnswer): string[] {
   const period = plan.years === 1 ? `In ${planYearLabel(plan, 0)}` : `Over ${plan.years} years`;
   const sentences = [
     `${period} the plan ${cash < 0 ? "brings in" : "takes"} ${amount(cash)} in cash, with ${amount(totalOf(answer, "capital"))} spent on purchases. That is ${than(cash < 0 ? -saving.cash : saving.cash, amount)} replacing like for like at the end of each cycle.`,
-    `It emits ${tonnes(totalOf(answer, "co2Tonnes"))} of CO2, ${than(saving.co2Tonnes, tonnes)} like-for-like.`,
+    `It emits ${tonnes(totalOf(answer, "co2Tonnes"))} of CO₂, ${than(saving.co2Tonnes, tonnes)} like-for-like.`,
     `With the ${LATER_YEARS} years that follow, its present cost is ${money(planCurrency(plan), answer.cost)}, ${than(saving.cost, amount)} like-for-like.` +
       (answer.overdueCost >= 0.5
         ? ` That includes ${amount(answer.overdueCost)} for the breakdowns and downtime of overdue vehicles, which is not cash.`

@@ -119,9 +119,9 @@ export function planYearsTable(
     ...inPart("energy", [
       figure("fuel", fuelHeading(plan), "amount"),
       figure("kwh", "kWh", "amount"),
-      figure("co2Tonnes", "CO2, tonnes", "amount"),
-      ...besideBaseline("co2Tonnes", "Like-for-like CO2", "amount"),
-      ...limit("co2Tonnes", "CO2 cap", "amount"),
+      figure("co2Tonnes", "CO₂, tonnes", "amount"),
+      ...besideBaseline("co2Tonnes", "Like-for-like CO₂", "amount"),
+      ...limit("co2Tonnes", "CO₂ cap", "amount"),
       figure("rented", "Rented, vehicle-months", "amount"),
       figure("workUndone", "Work undone, vehicle-months", "vehicles"),
     ]),
@@ -142,8 +142,12 @@ export function withoutZeroColumns(table: Table): Table {
   };
 }
 
-/** Give `ordersDue(plan, answer)` for this year's orders, or `answer.purchases` for all. */
-export function planPurchasesTable(plan: ResolvedPlan, purchases: Purchase[]): Table {
+/** Give `ordersDue(plan, answer)` for this year's orders, or `answer.purchases` for all; `monthText` for people. */
+export function planPurchasesTable(
+  plan: ResolvedPlan,
+  purchases: Purchase[],
+  writeMonth = (month: string) => month,
+): Table {
   const groupOf = groupsOf(plan);
   const table = tabulate(purchases, [
     field("year", "Delivered", "text", ({ year }) => planYearLabel(plan, year)),
@@ -152,7 +156,7 @@ export function planPurchasesTable(plan: ResolvedPlan, purchases: Purchase[]): T
       nameOf(groupOf(one.group).scenario, one.technology),
     ),
     field("count", "Vehicles", "amount", ({ count }) => count),
-    field("orderBy", "Order by", "text", ({ orderBy }) => orderBy),
+    field("orderBy", "Order by", "text", ({ orderBy }) => writeMonth(orderBy)),
     field("unitCost", "Each, net, with charger", "money", ({ unitCost }) => unitCost),
     field("capital", "In all", "money", ({ count, unitCost }) => count * unitCost),
   ]);
@@ -231,7 +235,7 @@ export function planBudgetsTable(
     ),
     field(
       "co2Tonnes",
-      `CO2 in ${plan.years} years, tonnes`,
+      `CO₂ in ${plan.years} years, tonnes`,
       "amount",
       ({ co2Tonnes }) => co2Tonnes,
     ),

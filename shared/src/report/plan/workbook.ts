@@ -61,7 +61,7 @@ function summarySheet(plan: ResolvedPlan, answer: PlanAnswer, currency: string):
     ["", "This plan", "Like-for-like", "Difference"],
     compared("Purchases in the years shown", "money", (one) => totalOf(one, "capital")),
     compared("All cash in the years shown", "money", (one) => totalOf(one, "totalCash")),
-    compared("CO2 in the years shown, tonnes", "amount", (one) => totalOf(one, "co2Tonnes")),
+    compared("CO₂ in the years shown, tonnes", "amount", (one) => totalOf(one, "co2Tonnes")),
     compared("Present cost, with the later years and overdue cost", "money", (one) => one.cost),
     compared("Of that, overdue cost, which is not cash", "money", (one) => one.overdueCost),
     ["Proven distance from the optimum, at most", cellOf(answer.gap, "share", currency)],
