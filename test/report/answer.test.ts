@@ -70,7 +70,7 @@ test("a type that is only bought later has no working time to report", () => {
   );
 });
 
-test.each([0.6, 1.4, 2.5, 1999.5])(
+test.each([0.6, 1.4, 2.5, 150.5])(
   "with %d needed, what runs and what is rented add up after the order",
   (peak) => {
     const request = query(

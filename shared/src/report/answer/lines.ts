@@ -66,6 +66,9 @@ export function answerLines(scenario: Scenario, answer: Answer): AnswerLine[] {
   );
 }
 
+/** A tenth of a vehicle matters in a small fleet, and is noise in a large one. */
+const legible = (count: number): number => (count < 200 ? count : Math.round(count));
+
 /** One row for each of `answerLines`. */
 export function answerTable(scenario: Scenario, answer: Answer): TableData {
   const labels = ["Vehicle", "Now", "Move", "After", "In use", "Good range"];
@@ -76,7 +79,7 @@ export function answerTable(scenario: Scenario, answer: Answer): TableData {
       line.now,
       line.move,
       line.after,
-      line.run,
+      legible(line.run),
       line.range,
     ]),
   };
@@ -89,8 +92,10 @@ export function rangeNote({ technologies }: Scenario): string {
 
 /** "This month needs 88 vehicles, 3 of them rented." The counts are as exact as the table's. */
 export function neededSentence(answer: Answer): string {
-  const { demand } = answer.dispatch;
-  const [all, rented] = [demand, answer.afterOrder.rented].map((count) => formatNumber(count, 1));
+  const demand = legible(answer.dispatch.demand);
+  const [all, rented] = [demand, answer.afterOrder.rented].map((count) =>
+    formatNumber(legible(count), 1),
+  );
   if (all === "0") return "This month needs no vehicles.";
   const share = rented === all ? "all" : rented === "0" ? "none" : `${rented} of them`;
   return `This month needs ${vehicleCount(demand, "vehicle")}, ${share} rented.`;

@@ -1,5 +1,5 @@
 /** Starting from an example, and moving to another with the user's own facts. */
-import { formatNumber } from "#fleetmix/report";
+import { formatMoney, formatNumber } from "#fleetmix/report";
 import {
   COUNTRIES,
   convertUnits,
@@ -101,14 +101,14 @@ export function switchExample(
   const { currency } = displayOf(scenario);
   const kept = [
     ownFleet &&
-      `Your fleet of ${formatNumber(fleetSize(request), 1)} is kept${ownDemand ? ", and your demand" : ", and demand is scaled to it"}.`,
+      `Your fleet of ${formatNumber(fleetSize(request), 1)} is kept${ownDemand ? ", and so is your need at the peak" : ", and demand is scaled to it"}.`,
     !ownFleet && ownDemand && "Your demand is kept.",
     (general.length > 0 || ownChanges) &&
-      "So far as you had set them, the date, energy prices, taxes and rates are kept.",
+      "Any date, energy price, tax or rate that you had set is kept.",
     has(/^(technologies|rental)\./) &&
       "The vehicles’ figures are now the example’s. Undo brings yours back.",
     currency !== "$" &&
-      `The example’s dollars are converted at ${formatNumber(rateOf(inputs), 4)} to ${currency}.`,
+      `The example’s dollars are converted at ${formatMoney(rateOf(inputs), currency)} each.`,
   ];
   return { request: next, kept: kept.filter((line) => line !== false) };
 }

@@ -32,7 +32,7 @@ function remember(key: string, table: PolicyTable): PolicyTable {
 function outcomeOf(job: Job, exact: boolean): Outcome {
   checkWork(job.request);
   const missing = Object.values(solvesOf(job)).filter((one) => !cache.has(keyOf(one)));
-  const work = missing.reduce((sum, [request]) => sum + solveWork(request), 0);
+  const work = missing.reduce((sum, one) => sum + solveWork(...one), 0);
   const draft = !exact && work * msPerWork > QUICK_MS;
   let [done, solved, reported] = [0, false, performance.now()];
   const tableFor = (...wanted: Solve): PolicyTable => {
@@ -40,7 +40,7 @@ function outcomeOf(job: Job, exact: boolean): Outcome {
     const known = cache.get(key);
     if (known) return remember(key, known);
     const [request, options] = wanted;
-    const [size, started] = [solveWork(request), performance.now()];
+    const [size, started] = [solveWork(...wanted), performance.now()];
     const onProgress = (share: number): void => {
       if (draft || performance.now() - reported < PROGRESS_EVERY_MS) return;
       reported = performance.now();
