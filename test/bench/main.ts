@@ -1,21 +1,22 @@
-/** `npm run bench`, or `npm run bench -- base workerd` for some parts. */
+/** `npm run bench`, or `npm run bench -- released workerd` for some parts. */
 import { cpus } from "node:os";
 import { accuracy } from "./accuracy.ts";
+import { front } from "./front.ts";
 import { memory } from "./memory.ts";
+import { againstReleased, tables } from "./released.ts";
 import { chromium, workerd } from "./runtimes.ts";
-import { baseCase, extensions, gridSize, scenarioSpread } from "./speed.ts";
+import { baseCase, datedChanges, extensions, scenarioSpread } from "./speed.ts";
 
+/** These run when no part is named. */
 const USUAL = {
   base: baseCase,
-  workerd,
-  chromium,
-  // Before the spread, whose larger kernel the base case would inherit.
-  memory,
+  released: againstReleased,
+  dated: datedChanges,
+  tables,
   spread: scenarioSpread,
-  grid: gridSize,
   extensions,
 };
-const PARTS = { ...USUAL, accuracy };
+const PARTS = { ...USUAL, memory, workerd, chromium, front, accuracy };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -25,3 +25,17 @@ export function check(label, value, { atLeast = -Infinity, atMost = Infinity, un
   report(label, `${short(value)}${unit}  (${limit}${met ? "" : ": MISSED"})`);
   if (!met) process.exitCode = 1;
 }
+
+/** The milliseconds of this thread's processor time that a task takes. */
+export function processorMs(task) {
+  const before = process.threadCpuUsage();
+  task();
+  const { user, system } = process.threadCpuUsage(before);
+  return (user + system) / 1000;
+}
+
+/** Each task's median processor time. They take turns, so that a change of load falls on all. */
+export function inTurns(tasks, runs, warmUps = 1) {
+  const turns = Array.from({ length: warmUps + runs }, () => tasks.map(processorMs)).slice(warmUps);
+  return tasks.map((_, i) => median(turns.map((times) => times[i])));
+}

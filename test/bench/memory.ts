@@ -5,7 +5,7 @@ import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { kernelBytes } from "../../shared/src/solver/fast/kernel.ts";
 import { spread } from "../support/spread.ts";
 import { check, report, short } from "./measure.ts";
-import { MORE } from "./speed.ts";
+import { MORE, withAndWithoutChanges } from "./speed.ts";
 
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");
@@ -17,11 +17,13 @@ function settled() {
 }
 
 /** In MB: the kernel's whole memory, plus every buffer that the solve made, garbage or not. */
-function peakOf(request) {
+function peakOf(request, options = {}) {
   const before = settled().arrayBuffers;
-  const { bytes } = solve(request);
-  const made = Math.max(2 * bytes.length, process.memoryUsage().arrayBuffers - before);
-  return { peak: (kernelBytes() + made) / 1e6, table: bytes.length / 1e6 };
+  const table = solve(request, options);
+  // A table that keeps every month is used where it is made, and never stored.
+  const stored = options.everyMonth ? 0 : table.bytes.length;
+  const made = Math.max(2 * stored, process.memoryUsage().arrayBuffers - before);
+  return { peak: (kernelBytes() + made) / 1e6, table: stored / 1e6 };
 }
 
 export function memory() {
@@ -43,5 +45,10 @@ export function memory() {
     const { peak, table } = peakOf(request);
     check(`peak with ${name} technologies`, peak, { atMost: 64, unit });
     report("  its table", `${short(table)} MB`);
+  }
+  const [dated] = withAndWithoutChanges("step-vans");
+  for (const everyMonth of [false, true]) {
+    const name = `peak of step-vans with changes${everyMonth ? ", every month kept" : ""}`;
+    check(name, peakOf(dated, { everyMonth }).peak, { atMost: 64, unit });
   }
 }

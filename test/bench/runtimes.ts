@@ -24,7 +24,7 @@ export async function workerd() {
     const cold = await time(post("solved"), 21, 5);
     const cached = await time(post("cache"), 21, 5);
     report("POST /policy, cold and cached", `${short(cold)} ms, ${short(cached)} ms`);
-    check("speed-up of their difference", (await referenceMs()) / (cold - cached), { atLeast: 25 });
+    check("speed-up of their difference", referenceMs() / (cold - cached), { atLeast: 25 });
   } finally {
     await worker.close();
   }

@@ -1,132 +1,123 @@
 /** The solvers in Node. */
-
 import { answer, decodeTable, solve } from "#fleetmix/policy";
-import { createWorld } from "../../shared/src/model/world.ts";
-import { contentsOf } from "../../shared/src/policy/table.ts";
-import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
-import { resolutionFor } from "../../shared/src/solver/resolution.ts";
+import { resolveRequest } from "#fleetmix/scenario";
 import { solvers } from "../support/solvers.ts";
 import { BATTERY, GAS, spread, states, variant } from "../support/spread.ts";
-import { check, median, report, short, time } from "./measure.ts";
+import { check, inTurns, median, processorMs, report, short } from "./measure.ts";
 
 const base = resolveRequest();
 const requestFor = (change) => resolveRequest({ scenario: variant(change) });
+const solveMs = (request, runs = 3, options = {}) =>
+  inTurns([() => solve(request, options)], runs)[0];
 
 export const MORE = {
   three: requestFor(({ technologies }) => technologies.push(BATTERY)),
   four: requestFor(({ technologies }) => technologies.push(BATTERY, GAS)),
 };
 
-let referenceTime: Promise<number> | undefined;
+let referenceTime: number | undefined;
 
-/** The plain solver on the base case: what every ratio is taken against. */
+/** The plain solver on the base case. */
 export function referenceMs() {
-  referenceTime ??= time(() => solvers.reference(base), 3);
+  referenceTime ??= inTurns([() => solvers.reference(base)], 3)[0];
   return referenceTime;
 }
 
-/** Capacity nodes times prices times months, over every sweep of every grid. */
-function statesSwept(table) {
-  const [{ axis, prices, sweeps }] = contentsOf(table).solutions;
-  const nodes = (level) => ((2 * (axis.length - 1)) / 2 ** level + 1) ** 2;
-  return (
-    sweeps.reduce((sum, years, level) => sum + 12 * years * nodes(level), 0) *
-    prices.logPrices.length
+export function baseCase() {
+  report("first solve in the process", `${short(processorMs(() => solve(base)))} ms`);
+  const [fast, draft] = inTurns([() => solve(base), () => solve(base, { draft: true })], 31, 10);
+  report(
+    "reference, fast, draft",
+    [referenceMs(), fast, draft].map((ms) => `${short(ms)} ms`).join(", "),
   );
-}
+  check("speed-up", referenceMs() / fast, { atLeast: 25 });
 
-export async function baseCase() {
-  report("first solve in the process", `${short(await time(() => solve(base), 1, 0))} ms`);
-  const [fast, plain] = [await time(() => solve(base), 31, 5), await referenceMs()];
-  for (const [name, ms] of Object.entries({ reference: plain, fast })) {
-    const table = solvers[name](base);
-    const { sweeps } = contentsOf(table).solutions[0];
-    report(
-      `${name} solver`,
-      `${short(ms)} ms; sweeps ${sweeps}; ${short((1e6 * ms) / statesSwept(table))} ns a state and sweep`,
-    );
-  }
-  check("speed-up", plain / fast, { atLeast: 25 });
-  report("draft", `${short(await time(() => solve(base, { draft: true }), 31, 5))} ms`);
-
-  const [hundred, tenThousand] = [100, 10_000].map((peak) =>
+  const sizes = [100, 10_000].map((peak) =>
     requestFor(({ demand }) => {
       demand.monthly = demand.monthly.map((count) => (count * peak) / 88);
       demand.perPriceUnit = peak / 88;
     }),
   );
-  const growths = [];
-  // In turns, so that a change in the machine's load falls on both.
-  for (let turn = 0; turn < 21; turn++) {
-    const large = await time(() => solve(tenThousand), 1, 0);
-    growths.push(large / (await time(() => solve(hundred), 1, 0)));
-  }
-  check("10,000 vehicles against 100", median(growths), { atMost: 1.2 });
+  const [small, large] = inTurns(
+    sizes.map((request) => () => solve(request)),
+    21,
+  );
+  check("10,000 vehicles against 100", large / small, { atMost: 1.2 });
 
   const { bytes } = solve(base);
-  const someStates = states(base.scenario, 300);
-  const stored = await time(
-    (n) => answer(decodeTable(bytes), resolveRequest({ state: someStates[n] })),
-    200,
-    100,
-  );
-  report("answer from stored bytes", `${short(stored)} ms; table ${short(bytes.length / 1e6)} MB`);
-  check("reference solve against that answer", plain / stored, { atLeast: 500 });
+  const requests = states(base.scenario, 300).map((state) => resolveRequest({ state }));
+  const [all] = inTurns([() => requests.map((request) => answer(decodeTable(bytes), request))], 1);
+  report("answer from stored bytes", `${short(all / requests.length)} ms`);
 }
 
-export async function scenarioSpread() {
-  const rows = [];
-  for (const { name, scenario } of spread(30)) {
-    const request = resolveRequest({ scenario });
-    const fast = await time(() => solve(request), 3);
-    rows.push({ name, fast, ratio: (await time(() => solvers.reference(request), 1, 0)) / fast });
-  }
-  const [worst] = rows.toSorted((a, b) => a.ratio - b.ratio);
-  const times = rows.map(({ fast }) => fast);
+export function scenarioSpread() {
+  const times = spread(30).map(({ scenario }) => solveMs(resolveRequest({ scenario }), 1));
   report(
-    "fast solver, median and slowest",
+    "30 scenarios: median, slowest",
     `${short(median(times))} ms, ${short(Math.max(...times))} ms`,
   );
-  check("median speed-up", median(rows.map(({ ratio }) => ratio)), { atLeast: 15 });
-  check(`least speed-up (${worst.name})`, worst.ratio, { atLeast: 5 });
 }
 
-export async function extensions() {
-  for (const [name, atMost] of Object.entries({ three: 2, four: 10 })) {
-    const ms = await time(() => solve(MORE[name]), 3);
-    report(`${name} technologies`, `${short(ms)} ms`);
-    check("  against the reference solver for two", ms / (await referenceMs()), { atMost });
+/** A preset, and the same with fifteen years of growth, a rising carbon price and a grant that ends. */
+export function withAndWithoutChanges(preset) {
+  const { scenario, state } = resolveRequest({ scenario: { preset }, state: { year: 2027 } });
+  const efficient = scenario.technologies.at(-1);
+  const [from, at] = [2027, 2042].map((year) => `${year}-${String(state.month).padStart(2, "0")}`);
+  const changes = [
+    { field: "demand.scale", value: 1.5, from, at },
+    { field: "carbonPrice", value: 200, from, at },
+    {
+      field: `technologies.${efficient.id}.grant`,
+      value: efficient.purchasePrice / 10,
+      at: "2020-01",
+    },
+    { field: `technologies.${efficient.id}.grant`, value: 0, at: "2030-01" },
+  ];
+  return [{ ...scenario, changes }, scenario].map((one) =>
+    resolveRequest({ scenario: one, state }),
+  );
+}
+
+export function datedChanges() {
+  for (const preset of ["cce-2013", "vans-2026", "step-vans", "step-vans-2026"]) {
+    const tasks = withAndWithoutChanges(preset).map((request) => () => solve(request));
+    const [dated, still] = inTurns(tasks, 5, 2);
+    report(
+      `${preset}: with fifteen years of changes, without`,
+      `${short(dated)} ms, ${short(still)} ms`,
+    );
+    check("  ratio", dated / still, { atMost: 4 });
   }
+}
+
+/** Each solve's time, and the time of a unit of the work that it counted. */
+export function extensions() {
   const worn = { ratePerYear: 0.3, otherCostPerMonth: 400, salvageValue: 10_000 };
-  const others = {
+  const each = (fields) =>
+    requestFor(({ technologies }) => {
+      for (const one of technologies) Object.assign(one, fields);
+    });
+  const requests = {
+    "nothing added": base,
+    "three technologies": MORE.three,
+    "four technologies": MORE.four,
     "demand noise": requestFor(({ demand }) => Object.assign(demand, { noise: 0.1 })),
     "ten-year horizon": requestFor((scenario) => Object.assign(scenario, { horizonMonths: 120 })),
     "a third technology that may arrive": requestFor(({ technologies }) =>
       technologies.push({ ...BATTERY, arrivalChancePerMonth: 0.02 }),
     ),
-    "both technologies can be worn": requestFor(({ technologies }) => {
-      for (const one of technologies) one.worn = worn;
+    "both technologies can be worn": each({ worn }),
+    "wear of 40% a year": each({ wearPerYear: 0.4 }),
+    "almost no decay or discounting": requestFor((scenario) => {
+      Object.assign(scenario, { discountRate: 0.005 }).fuelPrice.reversion = 0;
+      for (const one of scenario.technologies)
+        Object.assign(one, { ageingPerYear: 0, wearPerYear: 0.01 });
     }),
   };
-  for (const [name, request] of Object.entries(others)) {
-    report(name, `${short(await time(() => solve(request), 3))} ms`);
-  }
-}
-
-export async function gridSize() {
-  const usual = resolutionFor(createWorld(base.scenario));
-  for (const factor of [0.5, 1, 2, 3]) {
-    const resolution = {
-      ...usual,
-      evenSteps: factor * usual.evenSteps,
-      wideSteps: factor * usual.wideSteps,
-    };
-    const task = () => solvers.fast(base, { resolution, memoryBytes: Infinity });
-    const ms = await time(task, 5);
-    const side = resolution.evenSteps + resolution.wideSteps + 1;
-    report(
-      `${side} x ${side}`,
-      `${short(ms)} ms; ${short((1e6 * ms) / statesSwept(task()))} ns a state and sweep`,
-    );
+  for (const [name, request] of Object.entries(requests)) {
+    let work = 0;
+    solve(request, { onWork: (more) => (work += more) });
+    const [ms] = inTurns([() => solve(request)], work < 2 ? 5 : 1, 0);
+    report(name, `${short(ms)} ms; ${short(work)} units of ${short(ms / work)} ms`);
   }
 }

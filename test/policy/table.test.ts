@@ -8,8 +8,8 @@ const table = solve(request);
 const at = (state) => resolveRequest({ state });
 
 describe("the stored form", () => {
-  it("is at most 2 MB for the base case, and the same from every solve", () => {
-    expect(table.bytes.length).toBeLessThanOrEqual(2_000_000);
+  it("is at most 0.6 MB for the base case, and the same from every solve", () => {
+    expect(table.bytes.length).toBeLessThanOrEqual(600_000);
     solve(resolveRequest({ scenario: { preset: "parcel-vans" } }), { draft: true });
     expect(Buffer.compare(solve(request).bytes, table.bytes)).toBe(0);
   });

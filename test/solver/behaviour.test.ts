@@ -1,5 +1,8 @@
 /** What both solvers must do. */
 import { describe, expect, it } from "vitest";
+import { solve as solveToAim } from "#fleetmix/policy";
+import { resolveRequest } from "#fleetmix/scenario";
+import { contentsOf } from "../../shared/src/policy/table.ts";
 import { judge } from "../support/linear-program.ts";
 import { answersOf, atConstantPrice, solvers } from "../support/solvers.ts";
 import { baseScenario, states, variant } from "../support/spread.ts";
@@ -107,7 +110,9 @@ describe.each(Object.entries(solvers))("the %s solver", (_, solve) => {
     // A high rate keeps the program short, and makes each decision weigh more.
     const scenario = atConstantPrice({ ...baseScenario(), discountRate: 0.25 }, 9);
     change(scenario, ...scenario.technologies);
-    const at = answersOf(scenario, solve);
+    // The reference solver does not refine by itself, so it takes the grids that the product chose.
+    const [{ resolution }] = contentsOf(solveToAim(resolveRequest({ scenario }))).solutions;
+    const at = answersOf(scenario, (request) => solve(request, { resolution }));
     const empty = at().expectedCost;
     for (const state of states(scenario, 5, 3).slice(2)) {
       const answer = at(state);

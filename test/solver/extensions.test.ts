@@ -77,11 +77,7 @@ describe("a finite horizon", () => {
       discountRate: horizonMonths === 30 ? 0 : 0.075,
     };
     scenario.fuelPrice.volatility = 0;
-    // A few months' cost is small, so the same slip in a choice is a larger share of it.
-    expectOptimal(scenario, states(scenario, 10, horizonMonths), [
-      0.001,
-      horizonMonths > 60 ? 1e-4 : 3e-4,
-    ]);
+    expectOptimal(scenario, states(scenario, 10, horizonMonths), [0.001, 0.0001]);
   });
 
   it("pays for the month at its start and sells at its end, as worked by hand", () => {
@@ -200,19 +196,20 @@ describe("demand noise", () => {
 
 describe("the bound on work", () => {
   const four = adding(BATTERY, GAS);
+  const noisy = { ...four, demand: { ...four.demand, noise: 0.1 } };
   const request = (scenario) => resolveRequest({ scenario });
 
-  it("counts the base case as 1, whatever the fleet's size", () => {
+  it("does not depend on the fleet's size", () => {
     const large = variant(({ demand }) => {
       demand.monthly = demand.monthly.map((count) => 100 * count);
       demand.perPriceUnit *= 100;
     });
-    expect([baseScenario(), large].map((one) => solveWork(request(one)))).toEqual([1, 1]);
+    expect(solveWork(request(large))).toBe(solveWork(request(baseScenario())));
   });
 
   it.each([
-    [{ ...four, demand: { ...four.demand, noise: 0.1 } }, /set demand.noise to 0/],
-    [{ ...four, horizonMonths: 600 }, /shorten horizonMonths to \d+/],
+    [{ ...noisy, technologies: wearing(WORN, WORN).technologies }, /set demand.noise to 0/],
+    [{ ...noisy, horizonMonths: 600 }, /shorten horizonMonths to \d+/],
     [
       { ...four, technologies: [...wearing(WORN, WORN).technologies, BATTERY] },
       /Remove a technology or a worn/,
@@ -222,11 +219,33 @@ describe("the bound on work", () => {
   });
 
   it("accepts the horizon that it suggests, and no longer", () => {
-    const check = (horizonMonths) => () => checkWork(request({ ...four, horizonMonths }));
-    const longest = Math.floor((600 * 120) / solveWork(request({ ...four, horizonMonths: 600 })));
+    const check = (horizonMonths) => () => checkWork(request({ ...noisy, horizonMonths }));
+    const longest = Math.floor((600 * 120) / solveWork(request({ ...noisy, horizonMonths: 600 })));
     expect(check(600)).toThrow(`to ${longest},`);
     expect(check(longest)).not.toThrow();
     expect(check(longest + 1)).toThrow();
+  });
+
+  it("counts the work that is really done, and stops cleanly where a caller throws", () => {
+    const workOf = (scenario, limit = Infinity) => {
+      let done = 0;
+      solve(request(scenario), {
+        onWork(work) {
+          done += work;
+          if (done > limit)
+            throw new Error(`Stopped at ${(done / limit).toFixed(1)} of the limit.`);
+        },
+      });
+      return done;
+    };
+    const slow = variant((scenario, ...both) => {
+      Object.assign(scenario, { discountRate: 0.005 }).fuelPrice.reversion = 0;
+      for (const one of both) Object.assign(one, { ageingPerYear: 0, wearPerYear: 0.01 });
+    });
+    const usual = workOf(baseScenario());
+    expect(usual / solveWork(request(baseScenario()))).toBeCloseTo(1, 0);
+    expect(() => workOf(slow, 2 * solveWork(request(slow)))).toThrow("Stopped at 1.0 of");
+    expect(workOf(baseScenario())).toBe(usual);
   });
 
   it("reports progress that only rises", () => {

@@ -1,33 +1,31 @@
 /** The usual grids' answers against far finer ones', in percent, at states of every kind. */
-
+import { situationOf } from "#fleetmix/model";
 import { answer, solve } from "#fleetmix/policy";
-import { situationOf } from "../../shared/src/model/month.ts";
-import { createWorld } from "../../shared/src/model/world.ts";
+import { resolveRequest } from "#fleetmix/scenario";
 import { readersOf } from "../../shared/src/policy/policy.ts";
-import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
-import { resolutionFor } from "../../shared/src/solver/resolution.ts";
+import { contentsOf } from "../../shared/src/policy/table.ts";
 import { solvers } from "./solvers.ts";
 import { states } from "./spread.ts";
 
-function finer(scenario) {
-  const { evenSteps, wideSteps, priceNodes } = resolutionFor(createWorld(scenario));
-  return {
-    evenSteps: 3 * evenSteps,
-    wideSteps: 3 * wideSteps,
-    priceNodes: priceNodes + 24,
-    tolerance: 3e-5,
-  };
-}
+/** By the number of holdings: how many times the steps. */
+const FINER = [3, 3, 2, 1.5];
 
-export function againstFiner(scenario, resolution = finer(scenario)) {
-  const request = resolveRequest({ scenario });
+/** `start` is for a scenario whose table depends on its first month. */
+export function againstFiner(scenario, start = {}) {
+  const request = resolveRequest({ scenario, state: start });
   const table = solve(request);
+  const [{ resolution: usual, holdings }] = contentsOf(table).solutions;
+  const resolution = {
+    steps: 4 * Math.min(100, Math.round((FINER[holdings.length - 1] * usual.steps) / 4)),
+    priceNodes: usual.priceNodes + (holdings.length > 2 ? 4 : 16),
+    tolerance: usual.tolerance / 3,
+  };
   const { world, onSale: fine } = readersOf(
-    solvers.fast(request, { resolution, memoryBytes: Infinity }),
+    solvers.fast(request, { resolution, maxYears: 40, memoryBytes: Infinity }),
   );
   const best = (situation) => fine.expectedCost(situation, fine.choose(situation, true));
   return states(scenario, 60).map((given) => {
-    const found = answer(table, resolveRequest({ scenario, state: given }));
+    const found = answer(table, resolveRequest({ scenario, state: { ...given, ...start } }));
     const situation = situationOf(world, found.state);
     const empty = best({ ...situation, fleet: world.holdings.map(() => 0) });
     const cost = best(situation);

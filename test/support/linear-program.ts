@@ -1,10 +1,11 @@
 /** The fleet's problem on a known price path, as a linear program. It shares no code with the solver. */
 import loadHighs from "highs";
+import { ratesFrom } from "./rates.ts";
 
 const highs = await loadHighs();
 
 /** An endless horizon is cut where this share of the cost is left. */
-const TAIL = 1e-5;
+const TAIL = 2e-5;
 
 const term = (factor, name) => `${factor < 0 ? "-" : "+"} ${Math.abs(factor)} ${name}`;
 
@@ -18,48 +19,39 @@ function optimum(program) {
   return ObjectiveValue;
 }
 
-function conditionsOf({ technologies, purchaseCredit = 0 }, state) {
-  const cheapest = Math.min(...technologies.map((one) => one.purchasePrice));
-  return technologies.flatMap((one) => {
-    const price = one.purchasePrice - purchaseCredit * (one.purchasePrice - cheapest);
-    const sound = { ...one, price, held: state.fleet?.[one.id] ?? 0, isWorn: false };
-    if (!one.worn) return [sound];
-    const held = state.wornFleet?.[one.id] ?? 0;
-    return [sound, { ...one, ...one.worn, worn: undefined, held, isWorn: true }];
-  });
-}
-
 /** The least cost from `state`; with `choice` (`target`, `wornTarget`), when that is the first move. */
 export function leastCost(scenario, state, choice = undefined) {
-  const { demand, fuelPrice, rental } = scenario;
+  const { fuelPrice } = scenario;
   const discount = 1 / (1 + scenario.discountRate / 12);
   const months = scenario.horizonMonths ?? Math.ceil(Math.log(TAIL) / Math.log(discount));
-  const kinds = conditionsOf(scenario, state);
+  const ratesAt = ratesFrom(scenario, state);
   const [costs, rows] = [[], []];
   let price = state.price;
   for (let t = 0; t <= months; t++) {
     const weight = discount ** t;
-    const paid = price + (fuelPrice.tax ?? 0);
+    const { kinds, rental, needed } = ratesAt(t);
+    const demand = needed(state.month - 1 + t, price);
     for (const [i, kind] of kinds.entries()) {
       const trades = `y${i}_${t} + s${i}_${t}${kind.isWorn || t === months ? "" : ` - b${i}_${t}`}`;
-      const lost = (kind.wearPerYear + (kind.worn?.ratePerYear ?? 0)) / 12;
-      const inflow = kind.isWorn ? term(-kind.ratePerYear / 12, `u${i - 1}_${t - 1}`) : "";
-      const before = `${term(kind.ageingPerYear / 12 - 1, `y${i}_${t - 1}`)} ${term(lost, `u${i}_${t - 1}`)}`;
-      rows.push(t === 0 ? `${trades} = ${kind.held}` : `${trades} ${before} ${inflow} = 0`);
-      costs.push(term(-weight * kind.salvageValue, `s${i}_${t}`));
+      const inflow = kind.isWorn ? term(-kind.gained, `u${i - 1}_${t - 1}`) : "";
+      const before = `${term(-kind.kept, `y${i}_${t - 1}`)} ${term(kind.lost, `u${i}_${t - 1}`)}`;
+      const held = (kind.isWorn ? state.wornFleet : state.fleet)?.[kind.id] ?? 0;
+      rows.push(t === 0 ? `${trades} = ${held}` : `${trades} ${before} ${inflow} = 0`);
+      costs.push(term(-weight * kind.resale, `s${i}_${t}`));
       if (t === months) continue;
       if (!kind.isWorn) costs.push(term(weight * kind.price, `b${i}_${t}`));
-      costs.push(term(weight * (kind.fuelPerMonth * paid + kind.otherCostPerMonth), `u${i}_${t}`));
+      if (kind.fixed > 0) costs.push(term(weight * kind.fixed, `y${i}_${t}`));
+      costs.push(term(weight * kind.running(price), `u${i}_${t}`));
       rows.push(`u${i}_${t} - y${i}_${t} <= 0`);
+      const sound = kind.isWorn ? ` + u${i - 1}_${t}` : "";
+      if (kind.share < 1) rows.push(`u${i}_${t}${sound} <= ${kind.share * demand}`);
       if (t === 0 && choice) {
         rows.push(`y${i}_0 = ${(kind.isWorn ? choice.wornTarget : choice.target)[kind.id]}`);
       }
     }
     if (t === months) break;
-    const usual = demand.monthly[(state.month - 1 + t) % 12];
-    const needed = Math.max(0, usual + demand.perPriceUnit * (price - fuelPrice.reference));
-    costs.push(term(weight * (rental.feePerMonth + rental.fuelPerMonth * paid), `r_${t}`));
-    rows.push(`r_${t} ${kinds.map((_, i) => `+ u${i}_${t}`).join(" ")} = ${needed}`);
+    costs.push(term(weight * rental(price), `r_${t}`));
+    rows.push(`r_${t} ${kinds.map((_, i) => `+ u${i}_${t}`).join(" ")} = ${demand}`);
     price *= (fuelPrice.longRun / price) ** (fuelPrice.reversion / 12);
   }
   return optimum(`Minimize\n${costs.join("\n")}\nSubject To\n${rows.join("\n")}\nEnd`);

@@ -1,5 +1,6 @@
 /** Follows a policy through seeded futures. Only the decisions come from the product. */
 import { createPolicy, solve } from "#fleetmix/policy";
+import { ratesFrom } from "./rates.ts";
 import { random } from "./spread.ts";
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
@@ -14,25 +15,26 @@ function latticeStep({ longRun, reversion, volatility, min, max }, price) {
 }
 
 /** A path's cost, and its surprises: sums that are 0 on average and move with that cost. */
-function followPath(policy, { scenario, state }, months, draw) {
-  const { demand, fuelPrice, rental, technologies } = scenario;
+function followPath(policy, { scenario, state }, ratesAt, months, draw) {
+  const { demand, fuelPrice, technologies } = scenario;
   const discount = 1 / (1 + scenario.discountRate / 12);
-  const kinds = policy.world.holdings.map(({ id, worn }) => {
-    const one = technologies.find((technology) => technology.id === id);
-    return worn ? { ...one, ...one.worn, worn: undefined, isWorn: true } : one;
-  });
+  const places = policy.world.holdings.map(({ id, worn }) =>
+    ratesAt(0).kinds.findIndex((kind) => kind.id === id && kind.isWorn === worn),
+  );
+  const kindsAt = (elapsed) => places.map((place) => ratesAt(elapsed).kinds[place]);
   const chance = technologies.find((one) => one.arrivalChancePerMonth)?.arrivalChancePerMonth;
   const spread = Math.sqrt(Math.log1p((demand.noise ?? 0) ** 2));
   const fading = discount * (1 - fuelPrice.reversion / 12);
-  let fleet = kinds.map(({ id, isWorn }) => (isWorn ? state.wornFleet : state.fleet)[id]);
+  let fleet = kindsAt(0).map(({ id, isWorn }) => (isWorn ? state.wornFleet : state.fleet)[id]);
   let [price, arrived, cost] = [state.price, state.arrived ?? true, 0];
   const surprises = [0, 0, 0];
   for (let elapsed = 0; elapsed < months; elapsed++) {
     const weight = discount ** elapsed;
     const month = (state.month - 1 + elapsed) % 12;
+    const kinds = kindsAt(elapsed);
     const normal = Math.sqrt(-2 * Math.log(1 - draw())) * Math.cos(2 * Math.PI * draw());
     const shock = elapsed === 0 ? 1 : Math.exp(spread * normal - spread ** 2 / 2);
-    const usual = demand.monthly[month] + demand.perPriceUnit * (price - fuelPrice.reference);
+    const usual = ratesAt(elapsed).needed(month, price);
     const needed = usual * shock;
     const { target, run } = policy.decide({
       month,
@@ -43,19 +45,17 @@ function followPath(policy, { scenario, state }, months, draw) {
       fleet,
     });
     const rented = run.reduce((left, count) => left - count, needed);
-    if (rented < -1e-6 || run.some((count, i) => count > target[i] + 1e-6)) {
-      throw new Error("The policy runs vehicles that it lacks or does not need.");
+    const isTooMany = (count, i) => count > Math.min(target[i], kinds[i].share * needed) + 1e-6;
+    if (rented < -1e-6 || run.some(isTooMany)) {
+      throw new Error("The policy runs vehicles that it lacks, does not need or may not use.");
     }
-    cost += weight * rented * (rental.feePerMonth + rental.fuelPerMonth * price);
+    cost += weight * rented * ratesAt(elapsed).rental(price);
     fleet = kinds.map((kind, i) => {
       const change = target[i] - fleet[i];
-      cost += weight * change * (change > 0 ? kind.purchasePrice : kind.salvageValue);
-      cost += weight * run[i] * (kind.fuelPerMonth * price + kind.otherCostPerMonth);
-      const lost = kind.wearPerYear + (kind.worn?.ratePerYear ?? 0);
-      const gained = kind.isWorn
-        ? kind.ratePerYear * run[kinds.findIndex(({ id }) => id === kind.id)]
-        : 0;
-      return target[i] + (gained - kind.ageingPerYear * target[i] - lost * run[i]) / 12;
+      cost += weight * change * (change > 0 ? kind.price : kind.resale);
+      cost += weight * (target[i] * kind.fixed + run[i] * kind.running(price));
+      const gained = kind.gained * run[kinds.findIndex(({ id }) => id === kind.id)];
+      return kind.kept * target[i] - kind.lost * run[i] + gained;
     });
 
     const { low, high, up } = latticeStep(fuelPrice, price);
@@ -68,8 +68,7 @@ function followPath(policy, { scenario, state }, months, draw) {
       surprises[2] += lasting * (Number(arrived) - chance);
     }
   }
-  cost -=
-    discount ** months * kinds.reduce((sum, kind, i) => sum + kind.salvageValue * fleet[i], 0);
+  cost -= discount ** months * kindsAt(0).reduce((sum, kind, i) => sum + kind.resale * fleet[i], 0);
   return { cost, surprises };
 }
 
@@ -79,7 +78,10 @@ export function simulatedCost(request, paths, seed = 1) {
   const policy = createPolicy(solve(request, { everyMonth: true }));
   const months = horizonMonths ?? Math.ceil(9 / Math.log1p(discountRate / 12));
   const draw = random(seed);
-  const runs = Array.from({ length: paths }, () => followPath(policy, request, months, draw));
+  const ratesAt = ratesFrom(request.scenario, request.state);
+  const runs = Array.from({ length: paths }, () =>
+    followPath(policy, request, ratesAt, months, draw),
+  );
   let costs = runs.map(({ cost }) => cost);
   for (const kind of [0, 1, 2, 0, 1, 2]) {
     const control = runs.map(({ surprises }) => surprises[kind]);

@@ -23,13 +23,20 @@ export class Tick {
   width: f32;
   perWidth: f32;
   end: f32;
-  /** Shares of the cell below that are lost in a month: by ageing, and for each vehicle run. */
+  /**
+   * A month's decay, as shares of the way to the node `back` bytes down the axis: by ageing, and for
+   * each vehicle run. That node is the neighbour, unless a month in full use goes further.
+   */
   ageing: f32;
   loss: f32;
+  /** `ageing`, or over 1 where `back` passes the neighbour. */
+  idleTravel: f32;
+  back: usize;
   /** Bytes to the neighbouring nodes, or 0 where there is none. */
   below: usize;
   above: usize;
 }
+const TICK: usize = 48;
 
 /** One holding's axis and its decay, which are the same in every month. */
 @unmanaged
@@ -106,7 +113,7 @@ export function useTerms(terms: usize, shock: f32): void {
 }
 
 export function tick(a: i32, index: i32): Tick {
-  return changetype<Tick>(axis(a).firstTick + <usize>index * offsetof<Tick>());
+  return changetype<Tick>(axis(a).firstTick + <usize>index * TICK);
 }
 
 export function rowAt(plane: usize, row: i32): usize {

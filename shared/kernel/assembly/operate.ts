@@ -4,7 +4,7 @@
  * A month's decay seldom takes the fleet out of the simplex just below its node. There W is linear,
  * so wear has a known price, running the cheapest holdings first is exact, and W at next month's
  * fleet comes from the node's own neighbours. Only a fleet that decays further, or that has worn
- * vehicles, needs `interpolate`.
+ * vehicles, needs `interpolate`. Its wear is then priced over the whole of the decay.
  *
  * The holdings on axes 0 to 3 are called a to d. They are written out, and `count` is a constant
  * in each compiled copy, so that a node's values stay in registers.
@@ -33,9 +33,9 @@ function tickOf(i: i32, row: i32, j: i32): Tick {
   return tick(i, i === 0 ? j : placeOf(row, i));
 }
 
-/** How much higher W is one node down the axis. */
+/** How much higher W is where a month's decay leads along the axis. */
 function rise(own: Tick, at: usize): v128 {
-  return sub(v128.load(at - own.below), v128.load(at));
+  return sub(v128.load(at - own.back), v128.load(at));
 }
 
 /** The cost of running one vehicle, with what its wear adds to W. */
@@ -43,7 +43,7 @@ function rateOf(i: i32, own: Tick, at: usize, row: i32, j: i32, wears: bool): v1
   const rate = add(holding(i).use, mul(all(own.loss), rise(own, at)));
   if (!wears || axis(i).wearsInto < 0) return rate;
   const worn = tickOf(axis(i).wearsInto, row, j);
-  const from = at - own.below;
+  const from = at - own.back;
   const gained = sub(v128.load(from + worn.above), v128.load(from));
   return add(rate, mul(all(axis(i).wornRate * worn.perWidth), gained));
 }
@@ -66,7 +66,7 @@ function runOf(able: v128, left: v128): v128 {
 
 /** The share of the way to the simplex's far side that a holding's decay covers. */
 function travel(own: Tick, run: v128): v128 {
-  return add(all(own.ageing), mul(run, all(own.loss)));
+  return add(all(own.idleTravel), mul(run, all(own.loss)));
 }
 
 /** What a holding adds to W at the node, this month's cost included, within the simplex. */

@@ -9,7 +9,7 @@ import type { DraftCorrection } from "./draft-correction.ts";
 import { costError } from "./error-estimate.ts";
 import { type Reader, type Readers, readerFor, readersOf } from "./policy.ts";
 import { contentsOf } from "./table.ts";
-import type { Answer, BriefAnswer, Move, PolicyTable } from "./types.ts";
+import type { Answer, BriefAnswer, Move, PolicyTable, Served } from "./types.ts";
 import { warningsFor } from "./warnings.ts";
 import { wholeVehicleCost } from "./whole-cost.ts";
 
@@ -154,7 +154,7 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
   const errorEstimate = scale > 0 ? costError(reader, situation, target, emptyCost) / scale : 0;
   reader.stage.holding(target);
   const run = reader.stage.run.slice();
-  const served = (vector: Float64Array): Omit<Answer["dispatch"], "demand"> => {
+  const served = (vector: Float64Array): Served => {
     const rented = vector.reduce((left, count) => left - count, situation.demand);
     return {
       run: counts(vector),
@@ -173,7 +173,7 @@ export function answer(table: PolicyTable, request: ResolvedRequest): Answer {
     run,
     errorEstimate,
     wholeShare,
-    aim: aimFor(world, reader.stage.solution.holdings.length),
+    aim: aimFor(world, reader.stage.solution.holdings.length).cost,
     converged,
     draft,
   };

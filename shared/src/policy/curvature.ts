@@ -54,7 +54,7 @@ export class Curvature {
     let total = 0;
     for (let i = 0; i < fleet.length; i++) total += even[i] * fleet[i];
     const cell = Math.floor(total / step);
-    if (cell < 2) return 0;
+    if (cell < 1) return 0;
     for (let n = 0; n < SAMPLES; n++) {
       this.#places[n] = (cell + n - 2) * step;
       const stretch = this.#places[n] / total;
@@ -62,6 +62,19 @@ export class Curvature {
       this.#values[n] = this.#surface.at(this.#point);
     }
     return this.#between(total);
+  }
+
+  /**
+   * Values turn flat where vehicles are sold, and meet that level as a parabola does. So the root of
+   * their height above it is a straight line, which shows where in the cell they meet it.
+   */
+  #nearFlat(place: number): number {
+    const [x, y] = [this.#places, this.#values];
+    const [before, left, right] = [1, 2, 3].map((n) => Math.sqrt(Math.max(0, y[n] - y[4])));
+    const share = (place - x[2]) / (x[3] - x[2]);
+    const continued = left + ((left - before) * (place - x[2])) / (x[2] - x[1]);
+    const root = Math.min(left + share * (right - left), Math.max(continued, right));
+    return left ** 2 + share * (right ** 2 - left ** 2) - root ** 2;
   }
 
   #alongHolding(fleet: Float64Array, i: number, axis: Float64Array, cell: number): number {
@@ -74,6 +87,8 @@ export class Curvature {
       this.#point[i] = this.#places[n];
       this.#values[n] = this.#surface.at(this.#point);
     }
+    const y = this.#values;
+    if (y[3] - y[4] < (y[2] - y[4]) / 4) return this.#nearFlat(fleet[i]);
     // Past peak demand there are no kinks, only a curvature that changes across the cell.
     const [from, to] = [fleet[i] - axis[cell], axis[cell + 1] - fleet[i]];
     const weighted = this.#curvature(2) * (from + 2 * to) + this.#curvature(3) * (2 * from + to);

@@ -1,6 +1,6 @@
 /** How far a table's cost may be from the true one, at one choice. */
 import type { Situation } from "#fleetmix/model";
-import { priceWeights } from "#fleetmix/solver";
+import { type GridError, MAX_PULL, OVERSIZED, priceWeights } from "#fleetmix/solver";
 import type { Reader } from "./policy.ts";
 import type { Surface } from "./surface.ts";
 
@@ -38,7 +38,13 @@ export function costError(
   stage.holding(choice);
   const surface = stage.future;
   const linear = priceWeights({ logPrices, stencil: 2 }, logPrice);
-  const grid = 0.3 * (solution.gridErrors[linear.first][2] || 0) * costScale;
+  const isOversized = next.reduce((a, b) => a + b, 0) > OVERSIZED * stage.scale;
+  const between = (read: (error: GridError) => number): number =>
+    linear.weights.reduce(
+      (sum, weight, i) => sum + weight * read(solution.gridErrors[linear.first + i]),
+      0,
+    );
+  const grid = between(({ usual, oversized }) => Math.max(usual, isOversized ? oversized : 0));
 
   // What the fleet is worth, interpolated across prices in two ways.
   const empty = new Float64Array(next.length);
@@ -46,9 +52,13 @@ export function costError(
     surface.select(stage.slab, weights);
     return surface.at(empty) - surface.at(next);
   });
-  const prices = (Math.abs(roughly - finely) + Math.abs(reader.correction(situation))) / 4;
-  const cells = betweenCapacities(surface, solution.holdings, next);
-  // Extrapolating leaves less than the gap between grids, but a horizon's end brings sharper kinks.
-  const left = stage.world.horizon < Infinity ? 1.2 : 0.7;
-  return left * grid + cells + prices + (solution.iterationError + ROUNDING) * costScale;
+  const { pull, step } = stage.world.price;
+  // A price that jumps on and off the lattice makes values jump too, by a share of its variance.
+  const jumps = pull > MAX_PULL ? 0.04 * step ** 2 * costScale : 0;
+  const prices =
+    0.1 * Math.abs(roughly - finely) + 0.05 * Math.abs(reader.correction(situation)) + jumps;
+  const cells = betweenCapacities(surface, solution.holdings, next) / 4;
+  // The iteration settles last among large fleets. Elsewhere the grids' gaps already show most of it.
+  const unsettled = solution.converged && !isOversized ? 0.25 : 1;
+  return grid + cells + prices + (unsettled * solution.iterationError + ROUNDING) * costScale;
 }

@@ -13,16 +13,21 @@ import { contentsOf, tableOf } from "./table.ts";
 import type { PolicyTable, SolveOptions } from "./types.ts";
 import { checkSetup, setupOptionsFor } from "./work.ts";
 
-/** Solves on the usual grids, and again on finer ones for as long as the error calls for it. */
+/** Solves on the usual grids, and once more on finer ones if the error calls for it. */
 function solveToAim(world: World, options: SetupOptions, watchers: Watchers): Solution[] {
-  let setup = setupFor(world, options);
+  const setup = setupFor(world, options);
   checkSetup(setup);
-  for (let { onProgress } = watchers; ; onProgress = undefined) {
-    const solutions = solveFast(setup, { ...watchers, onProgress });
-    const resolution = options.draft || options.fine ? undefined : refined(setup, solutions);
-    if (!resolution) return solutions;
-    setup = setupFor(world, { ...options, resolution });
-  }
+  // Nobody knows yet whether a second solve will follow, so the first leaves it some of the way.
+  const during = (from: number, to: number): Watchers => ({
+    onWork: watchers.onWork,
+    onProgress: (share) => watchers.onProgress?.(from + share * (to - from)),
+  });
+  let solutions = solveFast(setup, during(0, 0.6));
+  const resolution = options.draft || options.fine ? undefined : refined(setup, solutions);
+  if (!resolution) return solutions;
+  // Lets the first values go before the second take their room.
+  solutions = [];
+  return solveFast(setupFor(world, { ...options, resolution }), during(0.6, 1));
 }
 
 /** A technology with no chance of arriving leaves the model without it, on that model's own grids. */

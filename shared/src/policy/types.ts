@@ -8,7 +8,7 @@ export interface SolveOptions extends Watchers {
   without?: string[];
   /** Only this technology is ever bought. The others can still be kept, run and sold. */
   buyOnly?: string;
-  /** On a finite horizon, keep every month's decisions to simulate them; a long one gets a coarser grid. */
+  /** Keep as many months as fit, not the first year alone. It saves `createPolicy` a second solve. */
   everyMonth?: boolean;
   /** A coarse grid, several times as fast and less accurate. Its answers say so. */
   draft?: boolean;
@@ -26,8 +26,20 @@ export interface PolicyTable {
 
 export type Move = "buy" | "keep" | "sell";
 
+/** How a month's demand is met. */
+export interface Served {
+  /** Vehicles in use, by technology. */
+  run: ById;
+  /** Worn vehicles in use, on top of those. */
+  wornRun?: ById;
+  /** Vehicles rented. */
+  rented: number;
+}
+
 export interface Answer {
+  /** Names the policy table of this scenario. */
   scenarioHash: string;
+  /** Rises with any change that alters a table's values. */
   solverVersion: number;
   /** The state that was answered, defaults filled in. */
   state: State;
@@ -35,8 +47,9 @@ export interface Answer {
   target: ById;
   /** The best move in whole vehicles: positive to buy, negative to sell. */
   order: ById;
-  /** The same for worn vehicles, where a technology has that condition. */
+  /** The best capacity of worn vehicles, where a technology has that condition. */
   wornTarget?: ById;
+  /** Worn vehicles to sell, as negative whole numbers. */
   wornOrder?: ById;
   /** Expected present value of all costs from now on. */
   expectedCost: number;
@@ -48,13 +61,30 @@ export interface Answer {
   converged: boolean;
   /** "I" (stay put) to "IX". With more than two technologies, of the cheapest against the rest. */
   zone: string;
+  /** Whether `target` buys, keeps or sells each technology. */
   moves: Record<string, Move>;
   /** How far each capacity can move, the others following, for at most 0.01% more cost. */
-  nearEqual: Record<string, { min: number; max: number }>;
+  nearEqual: Record<
+    string,
+    {
+      /** The least such capacity. */
+      min: number;
+      /** The greatest. */
+      max: number;
+    }
+  >;
   /** This month at the target: vehicles needed, run and rented. */
-  dispatch: { demand: number; run: ById; wornRun?: ById; rented: number };
+  dispatch: Served & {
+    /** Vehicles needed. */
+    demand: number;
+  };
   /** This month once `order` is carried out: the vehicles held, run and rented. */
-  afterOrder: { fleet: ById; wornFleet?: ById; run: ById; wornRun?: ById; rented: number };
+  afterOrder: Served & {
+    /** Vehicles held, by technology. */
+    fleet: ById;
+    /** Worn vehicles held, on top of those. */
+    wornFleet?: ById;
+  };
   /** Present while a technology is awaited. */
   waiting?: {
     /** The cost if it could never arrive, less `expectedCost`. */
@@ -64,6 +94,7 @@ export interface Answer {
     /** What moving to that capacity today would add to `expectedCost`. */
     costOfIgnoring: number;
   };
+  /** What to know before acting on the answer, in whole sentences. */
   warnings: string[];
 }
 
@@ -82,16 +113,27 @@ export type BriefAnswer = Pick<
 
 /** One technology's two limits, as the other's capacity varies. */
 export interface LimitCurve {
+  /** The technology whose limits these are. */
   id: string;
-  /** Null with a single technology, which has one point. */
+  /** The technology whose capacity varies. Null with a single technology, which has one point. */
   otherId: string | null;
-  /** `sellDownTo` is null where no fleet is too large to keep. */
-  points: { other: number; buyUpTo: number; sellDownTo: number | null }[];
+  /** By rising capacity of the other technology. */
+  points: {
+    /** The other technology's capacity. */
+    other: number;
+    /** Below this capacity, buy up to it. */
+    buyUpTo: number;
+    /** Above this capacity, sell down to it. Null where no fleet is too large to keep. */
+    sellDownTo: number | null;
+  }[];
 }
 
 export interface ControlLimits {
+  /** From 1 for January to 12. */
   month: number;
+  /** The fuel price, before tax. */
   price: number;
+  /** One for each of the two technologies shown. */
   curves: LimitCurve[];
 }
 

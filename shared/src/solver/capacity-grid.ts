@@ -9,7 +9,7 @@ import type { Year } from "./calendar.ts";
 
 /** How far an axis goes, in shares of peak demand. */
 export interface Extent {
-  /** The most that can run. */
+  /** Even steps reach to the most that can run. */
   share: number;
   /** Past this, one more vehicle would wait too long for work to be worth keeping. */
   reach: number;
@@ -45,7 +45,11 @@ export function extentOf(world: World, years: Year[], i: number): Extent {
   const spare = ageing > 0 ? (wornAway * Math.expm1(growth)) / ageing : wornAway * months;
   const needed = share * Math.max(...years.map(({ mostNeeded }) => mostNeeded));
   const reach = needed * ((1 + 12 * wornAway) * Math.exp(growth) + spare);
-  return { share, reach: Math.min(LONGEST_REACH, reach) };
+  // Before a horizon vehicles are sold down to what will decay to the last peak, which is a kink.
+  return {
+    share: horizon < Infinity ? 1.12 * share : share,
+    reach: Math.min(LONGEST_REACH, reach),
+  };
 }
 
 /** The factor by which each of `steps` steps must exceed the last to cover `length` first steps. */
@@ -64,7 +68,7 @@ function growthToCover(length: number, steps: number): number {
 const inFours = (count: number): number => 4 * Math.max(1, Math.ceil(count / 4 - 1e-9));
 
 /** Wide steps grow by this much over as many of them as there are even steps in a peak. */
-const WIDENING = 6;
+const WIDENING = 4.5;
 
 /** An axis with `steps` even steps to a peak demand, and at most `mostWide` wide ones. */
 export function capacityAxis({ share, reach }: Extent, steps: number, mostWide: number): number[] {

@@ -1,24 +1,35 @@
-/** What extrapolating from three grids leaves of their error. */
+/**
+ * What extrapolating from three grids leaves of their error. Were the error proportional to the
+ * step, the gap between the two coarser grids would be twice that between the two finer, and nothing
+ * would be left. So what is left grows with the departure from that, and with the gap itself.
+ */
+import type { GridError } from "./solution.ts";
 
 /** One price's W in the first month, at the coarse grid's nodes: from the fine, middle and coarse grids. */
 export type Samples = [Float64Array, Float64Array, Float64Array];
 
-export function gridError([fine, middle, coarse]: Samples, axes: number[][]): number[] {
-  const out = [0, 0, 0, 0, 0, 0];
+/** A fleet of more than this many times peak demand lies among wider steps. */
+export const OVERSIZED = 1.2;
+
+/** The shares of the gap and of the departure that can be left, fitted to far finer grids. */
+const LEFT = { usual: [0.5, 0.2], oversized: [0.08, 0.08] };
+
+export function gridError([fine, middle, coarse]: Samples, axes: number[][]): GridError {
+  const found = { usual: 0, oversized: 0, kink: 0 };
   for (let node = 0; node < fine.length; node++) {
     let total = 0;
-    for (let a = 0, rest = node; a < axes.length; rest = Math.floor(rest / axes[a++].length)) {
-      total += axes[a][rest % axes[a].length];
+    for (let a = 0, stride = 1; a < axes.length; stride *= axes[a++].length) {
+      const axis = axes[a];
+      const place = Math.floor(node / stride) % axis.length;
+      total += axis[place];
+      if (place === 0 || !(axis[place + 1] - axis[place] < 1.001 * axis[1])) continue;
+      found.kink = Math.max(found.kink, fine[node - stride] - 2 * fine[node] + fine[node + stride]);
     }
-    const band = total > 1.2 ? 2 : 0;
     const gap = fine[node] - middle[node];
-    out[band] = Math.max(out[band], Math.abs(gap / fine[0]));
-    out[band + 1] = Math.max(
-      out[band + 1],
-      Math.abs((middle[node] - coarse[node] - 2 * gap) / fine[0]),
-    );
+    const departure = Math.abs(middle[node] - coarse[node] - 2 * gap);
+    const band = total > OVERSIZED ? "oversized" : "usual";
+    const [ofGap, ofDeparture] = LEFT[band];
+    found[band] = Math.max(found[band], ofGap * Math.abs(gap) + ofDeparture * departure);
   }
-  out[4] = (fine[0] - middle[0]) / fine[0];
-  out[5] = (middle[0] - coarse[0]) / fine[0];
-  return out;
+  return { ...found, cost: Math.abs(fine[0]) };
 }

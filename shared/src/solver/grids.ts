@@ -13,7 +13,7 @@ import { type PriceGrid, priceGrid } from "./price-grid.ts";
 import type { Resolution } from "./solution.ts";
 
 /** It would be 1 if the error were exactly proportional. A part of it falls faster. */
-export const EXTRAPOLATION = 0.9;
+export const EXTRAPOLATION = 0.93;
 
 export interface Grids {
   world: World;

@@ -1,6 +1,7 @@
 export { buyCost, holdCost, ownershipCost, replacementUseCost, useCost } from "./bellman.ts";
 export { monthsInAll, placeInTime } from "./calendar.ts";
 export { solveFast, type Watchers } from "./fast/solve.ts";
+export { OVERSIZED } from "./grid-error.ts";
 export { apply, presentValue } from "./matrix.ts";
 export * from "./price-grid.ts";
 export { aimFor, refined } from "./refine.ts";

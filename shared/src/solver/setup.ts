@@ -54,8 +54,8 @@ function monthsKept(
 export function setupFor(world: World, options: SetupOptions = {}): Setup {
   const { startMonth = 0, among = [...world.holdings.keys()], draft, fine } = options;
   const gridsAt = gridsFor(world, startMonth, among);
-  const usual = resolutionFor(world, among.length);
-  let factor = draft ? 0.5 : fine && among.length === 2 ? FINE : 1;
+  const usual = resolutionFor(world, among, draft);
+  let factor = fine && among.length === 2 ? FINE : 1;
   let grids = gridsAt(options.resolution ?? scaled(usual, factor));
   while (!options.resolution && !fitsMemory(grids) && grids.resolution.steps > 4) {
     factor *= 0.9;

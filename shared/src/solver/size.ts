@@ -45,8 +45,11 @@ export function memoryOf(grids: Grids): { kernel: number; month: number } {
   const [fine, middle] = [grids.axes, coarsen(grids.axes)].map(
     (one) => 4 * LANES * nodesOf(grids, one),
   );
-  // Values, the month before them, a year's change and a few planes; then a year of the middle grid.
-  return { kernel: 4 * fine + 15 * middle, month: middle / 2 };
+  // Two months' values, a few planes and any iteration's change; then a year of the middle grid.
+  return {
+    kernel: (grids.world.horizon < Infinity ? 2.6 : 3.6) * fine + 14.5 * middle,
+    month: middle / 2,
+  };
 }
 
 export function memoryLimit({ layers }: Grids): number {

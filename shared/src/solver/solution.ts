@@ -27,9 +27,19 @@ export interface Layout {
   months: number;
 }
 
+/** What the capacity grid may have left at one price, in money. */
+export interface GridError {
+  /** In the cost: for fleets up to about peak demand, and for larger ones. */
+  usual: number;
+  oversized: number;
+  /** The sharpest bend across two even cells of the coarse grid. */
+  kink: number;
+  /** The empty fleet's cost, to set those against. */
+  cost: number;
+}
+
 export interface Accuracy {
-  /** By price: what the capacity grid may have left, as a share of an empty fleet's cost. */
-  gridErrors: number[][];
+  gridErrors: GridError[];
   /** What the iteration left, as a share of cost. */
   iterationError: number;
   converged: boolean;

@@ -1,5 +1,6 @@
 /** One capacity grid in the kernel's memory. A slab holds its planes, layer after layer. */
 import type { Holding } from "#fleetmix/model";
+import { cellOf } from "../price-grid.ts";
 import { nodeCount } from "../solution.ts";
 import type { Inputs } from "./inputs.ts";
 import { type Address, HUGE, type Machine, NODE_BYTES } from "./kernel.ts";
@@ -22,11 +23,14 @@ function writeTicks(machine: Machine, axis: number[], holding: Holding, stride: 
   for (const [i, at] of axis.entries()) {
     const width = i < last ? axis[i + 1] - at : 1;
     const end = i + 1 < last ? axis[i + 1] : HUGE;
-    const perBelow = i > 0 ? 1 / (at - axis[i - 1]) : 0;
     const loss = holding.wear + holding.wornRate;
+    const left = at * (1 - holding.ageing) - loss * Math.min(at, 1);
+    const back = i === 0 ? 0 : Math.min(i - 1, cellOf(axis, left));
+    const perWay = i > 0 ? 1 / (at - axis[back]) : 0;
+    const ageing = holding.ageing * at * perWay;
     machine.putRecord(
-      [at, width, 1 / width, end, holding.ageing * at * perBelow, loss * perBelow],
-      [i > 0 ? stride * NODE_BYTES : 0, i < last ? stride * NODE_BYTES : 0],
+      [at, width, 1 / width, end, ageing, loss * perWay, i - back > 1 ? 2 : ageing],
+      [i - back, Math.min(1, i), Math.min(1, last - i)].map((nodes) => nodes * stride * NODE_BYTES),
     );
   }
   return start;

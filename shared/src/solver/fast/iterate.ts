@@ -78,6 +78,8 @@ function sweeper(
 
 /** What one more year typically leaves of the error: the last, recorded year is planned on it. */
 const ONE_MORE_YEAR = 0.7;
+/** Years without a new least error, after which more of them will not help. */
+const PATIENCE = 20;
 
 function converge(
   machine: Machine,
@@ -91,9 +93,11 @@ function converge(
   const anderson = new Anderson(machine, grid.nodes, task.memory);
   let last: Levels | undefined;
   let error = Infinity;
+  let best = { error, year: 0 };
   for (let years = 1; ; years++) {
     const converged = error * ONE_MORE_YEAR <= tolerance;
-    const isLast = converged || years >= task.maxYears;
+    const limit = Math.min(task.maxYears, best.year + PATIENCE);
+    const isLast = converged || years >= limit;
     machine.copy(change, values, grid.nodes);
     const levels = sweep(isLast);
     for (const [p, { offset, nodes }] of grid.planes.entries()) {
@@ -105,8 +109,12 @@ function converge(
       return iterationError(inputs.setup.world, changes, level, last?.firsts[layer] ?? level);
     });
     error = Math.max(...errors);
-    if (isLast) return { ...levels, error, converged: converged || error <= tolerance, years };
+    // A mix of years can go astray. It is never used on the finest grid, whose record is final.
+    const strayed = task.memory > 1 && error > 2 * tolerance && years < limit;
+    if (isLast && !strayed)
+      return { ...levels, error, converged: converged || error <= tolerance, years };
     last = levels;
+    if (error < best.error) best = { error, year: years };
     anderson.improve(values, change);
   }
 }

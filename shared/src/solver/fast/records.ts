@@ -2,7 +2,14 @@
 import { gridError, type Samples } from "../grid-error.ts";
 import { EXTRAPOLATION } from "../grids.ts";
 import { layoutOf } from "../setup.ts";
-import { emptyValues, LANES, type Layout, sliceOf, type Values } from "../solution.ts";
+import {
+  emptyValues,
+  type GridError,
+  LANES,
+  type Layout,
+  sliceOf,
+  type Values,
+} from "../solution.ts";
 import type { Grid, Plane } from "./grid.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Outcome, Recorder } from "./iterate.ts";
@@ -101,7 +108,7 @@ export class Records {
   }
 
   /** By price, in the first month of the year last recorded. */
-  gridErrors(layer: number, outcomes: Outcome[]): number[][] {
+  gridErrors(layer: number, outcomes: Outcome[]): GridError[] {
     const { floats } = this.#machine;
     const { planes, moneyUnit, setup } = this.#inputs;
     return setup.prices.logPrices.map((_, price) => {

@@ -154,13 +154,10 @@ export function solvePlainly(setup: Setup): Solution {
   for (let month = 0; month < months; month++) {
     for (const p of prices.logPrices.keys()) {
       const finer = regrid(fine.futures[month][p], fine.grid, middle.grid);
-      const gains = finer.map((value, node) => value - middle.futures[month][p][node]);
-      store(
-        solution,
-        month,
-        p,
-        finer.map((value, node) => value + EXTRAPOLATION * gains[node]),
+      const extrapolated = finer.map(
+        (value, node) => value + EXTRAPOLATION * (value - middle.futures[month][p][node]),
       );
+      store(solution, month, p, extrapolated);
     }
   }
   return solution;
