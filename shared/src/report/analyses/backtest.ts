@@ -18,7 +18,7 @@ import { type AnalysisReport, partBlock } from "./report.ts";
 import { strategyLabel } from "./words.ts";
 
 /** A row a strategy. Parts: `id`, `summary`, `final`. */
-export function backtestTable(scenario: Scenario, { strategies }: Backtest): Table {
+function backtestTable(scenario: Scenario, { strategies }: Backtest): Table {
   type Item = BacktestStrategy;
   return tableOf<Item>(scenario, strategies, [
     ...strategyFields(scenario),
@@ -39,7 +39,7 @@ export function backtestTable(scenario: Scenario, { strategies }: Backtest): Tab
 }
 
 /** A row for each strategy and month. Parts: `id`, and those of `pathTable`. */
-export function backtestPathTable(scenario: Scenario, { strategies }: Backtest): Table {
+function backtestPathTable(scenario: Scenario, { strategies }: Backtest): Table {
   const items = strategies.flatMap(({ id, path }) => path.map((month) => ({ id, ...month })));
   return tableOf<(typeof items)[number]>(scenario, items, [
     ...strategyFields(scenario),

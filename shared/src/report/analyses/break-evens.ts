@@ -7,7 +7,7 @@ import { type AnalysisReport, partBlock, sentences, unconverged } from "./report
 import { inputText, keptChangesSentence } from "./words.ts";
 
 /** A row for each of the two break-evens. Part: `id`. */
-export function breakEvenTable(scenario: Scenario, result: BreakEvens): Table {
+function breakEvenTable(scenario: Scenario, result: BreakEvens): Table {
   return tableOf<BreakEven>(
     scenario,
     [result.longRunPrice, result.purchasePrice],

@@ -27,7 +27,7 @@ export function breakdownParts({ strategies }: Comparison): [keyof Breakdown, st
 }
 
 /** A row a strategy. Parts: `id`, `summary`, `breakdown`, `emissions`, `use`. */
-export function compareTable(scenario: Scenario, result: Comparison): Table {
+function compareTable(scenario: Scenario, result: Comparison): Table {
   const { strategies } = result;
   type Item = StrategyResult;
   return tableOf<Item>(scenario, strategies, [

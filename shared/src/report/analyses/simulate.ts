@@ -69,7 +69,7 @@ function vehicleBands(scenario: Scenario, { monthly }: Simulation): Field<BandYe
 }
 
 /** A row a year. Parts: `median`, `range`, `detail`. The fleet is that of the year's last month. */
-export function simulationTable(scenario: Scenario, result: Simulation): Table {
+function simulationTable(scenario: Scenario, result: Simulation): Table {
   return tableOf<BandYear>(scenario, result.yearly, [
     field("year", "Year", "amount", ({ year }) => year),
     ...vehicleBands(scenario, result),

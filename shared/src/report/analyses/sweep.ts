@@ -23,7 +23,7 @@ import {
 } from "./words.ts";
 
 /** A row a value. Parts: `summary`, `emissions`, `use`, `abatement`, `effect`. */
-export function sweepTable(scenario: Scenario, sweep: Sweep): Table {
+function sweepTable(scenario: Scenario, sweep: Sweep): Table {
   const { input, points } = sweep;
   const { label, unit } = inputLabel(scenario, input);
   const waiting = points.some(({ optionValue }) => optionValue !== undefined);
@@ -71,7 +71,7 @@ function course(request: ResolvedRequest, sweep: Sweep, id: string, least: numbe
   return `${name} ${last > first ? "rise" : "fall"} from ${from} to ${to}`;
 }
 
-export function fleetFinding(request: ResolvedRequest, sweep: Sweep): string {
+function fleetFinding(request: ResolvedRequest, sweep: Sweep): string {
   const { scenario } = request;
   const input = inputPhrase(scenario, sweep.input);
   const [from, to] = ends(sweep).map(({ value }) => inputText(scenario, sweep.input, value));

@@ -32,7 +32,7 @@ export function outlookLabel(scenario: Scenario, outlooks: Outlook[], index: num
 }
 
 /** A row for each outlook planned for and each that comes true. */
-export function wrongOutlookTable(scenario: Scenario, { outlooks, cases }: WrongOutlook): Table {
+function wrongOutlookTable(scenario: Scenario, { outlooks, cases }: WrongOutlook): Table {
   return tableOf<WrongCase>(scenario, cases, [
     field("planned", "Planned for", "text", (one) => outlookLabel(scenario, outlooks, one.planned)),
     field("actual", "Comes true", "text", (one) => outlookLabel(scenario, outlooks, one.actual)),
