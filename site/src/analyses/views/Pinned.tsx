@@ -19,7 +19,7 @@ import type { Answered } from "../jobs/useJob.ts";
 import { choose, place } from "../place.ts";
 import { Finding, JobView, type ViewProps } from "./JobView.tsx";
 
-const STORAGE_KEY = "fleetmix-pinned";
+const STORAGE_KEY = "fleetmix-pin";
 
 /** The pin is a link's query. The address holds it, and so does the browser tab, for other links. */
 function store(pin: string | undefined): void {
