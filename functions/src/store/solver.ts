@@ -1,5 +1,6 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Env } from "../env.ts";
+import { LIMITS } from "../limits.ts";
 import { log } from "../log.ts";
 import { type Refusal, Refused, refusalOf } from "../refusal.ts";
 import { type Question, taskOf } from "../tasks/question.ts";
@@ -61,6 +62,8 @@ export class Solver extends DurableObject<Env> implements SolverCalls {
     const work = task.work();
     if (work > 0 && !(await admit(work))) throw rateLimited();
 
+    // The largest plans need nearly all of the isolate's memory.
+    if (work > LIMITS.work / 2) memory.clear();
     const bytes = await this.#make(task);
     log("made", { kind: task.key.split("/")[0], work: Math.ceil(work), bytes: bytes.length });
     memory.set(task.key, { bytes, source: "cache" });
