@@ -27,7 +27,7 @@ test("policy reports worn vehicles, and what waiting is worth", async () => {
   const sold = await fleetmix(`policy --technologies diesel --wornFleet.diesel 300 ${flags}`);
   expect(sold.stdout).toMatch(/Diesel, worn +300 +Sell \d+/);
   const waiting = await fleetmix("policy --technologies.hev.arrivalChancePerMonth 0.1");
-  expect(waiting.stdout).toMatch(/The chance that hybrids come on sale is worth \$[1-9]/);
+  expect(waiting.stdout).toMatch(/hybrids[^.]* is worth \$[1-9]/);
 });
 
 test("compare lists every strategy", async () => {

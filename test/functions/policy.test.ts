@@ -152,7 +152,7 @@ describe.each([
     "order.électrique",
   ],
 ])("%s", (_, overrides, state, field) => {
-  const request = resolveRequest({ scenario: newRequest(overrides).scenario, state });
+  const request = newRequest(overrides, { month: 1, price: 6, ...state });
   const query = queryFromRequest(request);
 
   test("gets the library's answer, by POST and by GET", async () => {

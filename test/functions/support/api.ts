@@ -68,8 +68,9 @@ export function newPlan(name = "Van") {
 }
 
 /** A scenario that this file has not used yet, and that solves quickly: its price is constant. */
-export function newRequest(overrides = {}) {
+export function newRequest(overrides = {}, state = undefined) {
   return resolveRequest({
+    state,
     scenario: {
       preset: "cce-2013",
       fuelPrice: { reference: 6, longRun: 6, min: 6, max: 6, volatility: 0 },
