@@ -57,6 +57,20 @@ const withExtra =
 /** Name, table, the warnings that it must give and no others, and options. */
 const PRICE_LOGS = [
   [
+    "fills of nearly one size",
+    table("Date;Gallons;Price", (r) => [
+      r.day,
+      200 + 9 * (r.i % 2),
+      Number((r.v * (200 + 9 * (r.i % 2))).toFixed(2)),
+    ]),
+    /read as the bill/,
+  ],
+  [
+    "a volume headed with its fuel",
+    table("Date;Diesel;Cost", (r) => [r.day, r.litres, billOf(r)]),
+    /"Cost" rises and falls with "Diesel"/,
+  ],
+  [
     "a bill headed Price",
     table("Date;Gallons;Price", (r) => [r.day, r.litres, billOf(r)]),
     /"Price" rises and falls with "Gallons"/,
@@ -120,6 +134,17 @@ const PRICE_LOGS = [
   ],
 ];
 const DEMAND_LOGS = [
+  [
+    "a column of crosses",
+    table("Datum;Auftrag;Storno;Paletten", withExtra("", "x")),
+    /12 rows with a mark as cancelled/,
+  ],
+  [
+    "a column of ones",
+    table("Date;Order;Void;Pallets", withExtra(0, 1)),
+    /12 rows with a mark as cancelled/,
+  ],
+  ["customers", table("Date;Customer;Pallets", (r) => [r.day, `Shop ${"ABC"[r.i % 3]}`, r.load])],
   [
     "nothing wrong",
     table("Date;Weekday;Order;Pallets", (r) => [
@@ -238,7 +263,17 @@ const values = async (...args) => (await readSeries(...args)).points.map(({ valu
 const monthly = async (...args) => (await calibrateDemand(...args)).months;
 
 describe("what cannot be settled is named", () => {
+  test("a bill and a volume under unknown words are offered as a price", async () => {
+    const text = csv("Datum;Getankt;Betaald", (r) => [r.day, r.litres, billOf(r)]);
+    expect((await refusal(readSeries(text, "fuel-price"))).choices).toContain(
+      "Betaald per Getankt",
+    );
+  });
+
   test.each([
+    ["a status in numbers", csv("Date;Order;Status;Pallets", withExtra(10, 90)), /"Status" has "10" \(36\) and "90" \(12\)/],
+    ["a fiscal year in the title", `By fiscal year\n${csv("Year;Month;Cases", (r) => [r.y, r.m, r.load])}`, /fiscal years/],
+    ["a forecast year in a grid", lines("Month,2019,2020,2021 (forecast)", MONTHS.slice(0, 12).map((r) => [monthName(r.m), r.load, r.load + 1, r.load + 2].join())), /12 rows with a mark as a forecast/],
     [
       "an unknown status",
       csv("Pvm;Tilaus;Tila;Lavat", withExtra("Valmis", "Peruttu")),

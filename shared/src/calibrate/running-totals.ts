@@ -9,6 +9,7 @@ import {
   type Observation,
   quoted,
   RUNNING,
+  roughness,
   type Series,
   share,
 } from "#fleetmix/files";
@@ -60,7 +61,9 @@ export function runningVerdict(
     fall === undefined &&
     points.length >= ENOUGH &&
     share(pairs(points), ([a, b]) => b.value > a.value) > 0.8;
-  if (!rises) return { running: false };
+  // Growth on paper is smooth, and a meter's is not.
+  if (!rises || roughness(pairs(points, (a, b) => b.value - a.value)) < 0.02)
+    return { running: false };
   return {
     running: false,
     note: `${subject} never falls, like a running total. It was read as it stands: say that it is a running total to use its rises.`,

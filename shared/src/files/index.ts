@@ -21,7 +21,7 @@ export { readOptions } from "./series/options.ts";
 export { guessPriceUnit, type UnitGuess } from "./series/price-unit.ts";
 export { type Inspection, inspectSeries, readSeries } from "./series/read.ts";
 export { type Cell, columnLetter, inSheet, type Sheet } from "./sheet.ts";
-export { median, share } from "./statistics.ts";
+export { median, roughness, share } from "./statistics.ts";
 export { cellsOf, findList, headingsByRole, type List } from "./table/list.ts";
 export { type TableOptions, tableOptions } from "./table/options.ts";
 export { type Preview, type PreviewColumn, type PreviewRow, previewOf } from "./table/preview.ts";

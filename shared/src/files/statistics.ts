@@ -8,3 +8,8 @@ export function share<T>(items: T[], test: (item: T) => unknown): number {
 export function median(values: number[]): number {
   return d3.median(values) ?? Number.NaN;
 }
+
+/** The usual step from one value to the next, as a share. */
+export function roughness(values: number[]): number {
+  return median(d3.pairs(values, (a, b) => Math.abs(Math.log(b / a))).filter(Number.isFinite));
+}

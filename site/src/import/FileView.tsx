@@ -35,7 +35,7 @@ function WrongKind({
       <p class="row">
         {kind === "vehicle-list" ? (
           <a class="button primary" href="/planner/">
-            Take it to the planner
+            Open the planner
           </a>
         ) : (
           <Button kind="primary" onClick={() => onMove(kind)}>

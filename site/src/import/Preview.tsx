@@ -65,18 +65,21 @@ function Line({
   return (
     <tr class={reason ? "left-out" : doubted ? "doubted" : undefined}>
       <th scope="row">
-        <label>
-          <input
-            class="checkbox"
-            type="checkbox"
-            hidden={undecided}
-            aria-label={`Use row ${short}`}
-            checked={!reason}
-            disabled={unusable}
-            onChange={({ currentTarget }) => onChange(withRow(options, row, currentTarget.checked))}
-          />
+        <span class="preview-line">
+          {!undecided && (
+            <input
+              class="checkbox"
+              type="checkbox"
+              aria-label={`Use row ${short}`}
+              checked={!reason}
+              disabled={unusable}
+              onChange={({ currentTarget }) =>
+                onChange(withRow(options, row, currentTarget.checked))
+              }
+            />
+          )}
           {short}
-        </label>
+        </span>
       </th>
       {cells.map((text, i) => (
         <td key={i} class={preview.columns[i].role === IGNORED ? "unread" : undefined}>
@@ -162,7 +165,7 @@ export function Preview<Options extends TableOptions>(given: Props<Options>): JS
         </table>
       </div>
       {rows.length < all && (
-        <p class="muted small">{`Shows ${rows.length} of ${formatNumber(all)} rows: the first, the last, and some of each kind left out.`}</p>
+        <p class="muted small">{`Shows ${rows.length} of ${formatNumber(all)} rows: the first${leftOut > 0 ? ", the last, and some of each kind left out" : " and the last"}.`}</p>
       )}
       {preview.hidden > 0 && (
         <div class="preview-checks">
@@ -177,7 +180,7 @@ export function Preview<Options extends TableOptions>(given: Props<Options>): JS
         {preview.columns
           .filter(
             ({ labels, role, key }) =>
-              labels && (["label", "unit", "status"].includes(role) || options.only?.[key]),
+              labels && (["label", "unit", "status", "id"].includes(role) || options.only?.[key]),
           )
           .map((column) => (
             <Labels key={column.key} {...props} column={column} />

@@ -112,8 +112,8 @@ export function ReadSeries({ reading, onChange }: Props): JSX.Element {
           ...ends,
         ]}
       />
-      <Chart reading={reading} />
       <Warnings of={warnings} />
+      <Chart reading={reading} />
     </>
   );
 }

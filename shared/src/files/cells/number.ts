@@ -7,7 +7,7 @@ const PLAIN_COMMA = /^-?\d+,\d\d?$/;
 const GAP =
   /^(?:[-–—−.…:_*?/x×\s]*|#?n[./]?\s?[adcv]\.?|nan|null|none|nil|missing|k\.\s?a\.|s\/[di]|#[a-z/0]+[!?]|[[(]?[a-z][\])]?|:\s?[a-z@]{1,3})$/i;
 const FOOTNOTE = /(?<=\d.*)(?:\[[^\]]*\]|\((?:\D{1,12}|\d|[-+−][\d.,]+ ?%?)\)|\s\d\))$/;
-const NINE_TENTHS = /(\d+)([.,]\d\d)?[ -]?[9⁹][/⁄](?:10|₁₀)/;
+const NINE_TENTHS = /(\d+)([.,]\d\d)?(?:[ -]?[9⁹][/⁄](?:10|₁₀)|(?<=[.,]\d\d)⁹)/;
 const CURRENCY_WORD =
   /^(?:[A-Z]{3}|[A-Z]{0,2}\p{Sc}|[Rr][sp]?\.?|RM|[Kk]r\.?|S?Fr\.?|S\/\.?|[pre])\s?(?=[-+\d.,])/u;
 /** Digits, then perhaps a unit or a flag: "1.459 €/l", "123.4 p". */

@@ -153,6 +153,10 @@ export function readStamp(cell: Cell, named: MonthNamer = monthNamed): Stamp | u
     .replace(/^\d\d(?=[년年] ?\d+[월月])/, (year) => String(fullYear(Number(year))))
     // The weeks of a month are dated its 1st, 8th and so on.
     .replace(/(?<=[월月]) ?第?([1-5])[주週周]$/, (_, week: string) => String(7 * Number(week) - 6))
+    .replace(
+      /^fy ?(\d\d|\d{4})\W*(?:p|m|period) ?(?=\d\d?$)/,
+      (_, year: string) => `${fullYear(Number(year))}p`,
+    )
     // R puts an X before a heading that starts with a digit.
     .replace(/^x(?=\d{4}[._]\d)/, "")
     .replace(/^(\d\d?) ?[-–] ?\d\d?(?= \p{L}{3,}\.? \d{4}$)/u, "$1")

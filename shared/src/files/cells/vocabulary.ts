@@ -130,3 +130,15 @@ export const NOTE = terms(`note* comment* remark* bemerkung* notiz* anmerkung* r
   observa* opmerking*`);
 
 export const PERIOD = terms("period periods periode periodo");
+
+export const CANCELLED =
+  terms(`cancel* cxl void* reject* refused deleted storn* annul* anulad* anulowan*
+  geannuleerd rechazad* refuse refusee abgelehnt キャンセル 取消`);
+export const FORECAST =
+  terms(`forecast* fcst projection* projected proj predicted outlook budget budgeted plan planned
+  target prognos* prevision* previst* previsao prevu proyecc* proyectad* projec* pronostic* 予測 予想`);
+
+/** Who or what did the work. A log's rows are meant to be taken together whatever these say. */
+export const PARTY =
+  terms(`customer* client* kunde* driver* fahrer chauffeur conductor vehicle vehicule
+  vehiculo fahrzeug truck van lkw reg registration plate kennzeichen card route tour station`);

@@ -1,15 +1,13 @@
 /** A fuel log may give each fill's volume and bill, and no price. */
 
-import { least, pairs } from "d3-array";
+import { least, pairs, range, sum } from "d3-array";
 import { readNumber } from "../cells/number.ts";
 import {
   AMOUNT,
   DERIVED,
-  DIESEL,
   fold,
   INDEX,
   MONEY,
-  OTHER_FUEL,
   PER_UNIT,
   PRICE,
   TAX,
@@ -20,7 +18,7 @@ import {
 import { quoted } from "../messages.ts";
 import { remembered } from "../remembered.ts";
 import { type Grid, samplePlaces } from "../sheet.ts";
-import { median } from "../statistics.ts";
+import { median, roughness } from "../statistics.ts";
 import type { Column } from "../table/roles.ts";
 import { namesFuel } from "./headings.ts";
 
@@ -29,9 +27,13 @@ export interface Bill {
   quantity: Column;
   /** Said where the figures decided it, and the headings would not have. */
   note?: string;
+  /** No heading names either, so their ratio is only offered. */
+  unsure?: boolean;
 }
 
 const MOST_COLUMNS = 30;
+/** Volumes usually move by more than this from one row to the next, and prices by less. */
+const VARIED = 0.05;
 const SHORT_VOLUME = terms("l lt lts gal");
 
 const isMoney = (text: string): boolean =>
@@ -42,12 +44,22 @@ const isVolume = (text: string): boolean =>
   !PRICE.test(text) &&
   !/\d/.test(text);
 
-/** The usual step from one value to the next, as a share. */
-export function roughness(values: number[]): number {
-  return median(pairs(values, (a, b) => Math.abs(Math.log(b / a))).filter(Number.isFinite));
+/** A bill moves one for one with its quantity, and a price does not. */
+function movesWith(bills: number[], quantities: number[]): boolean {
+  const volume = roughness(quantities);
+  const ratio = roughness(bills.map((bill, i) => bill / quantities[i]));
+  if (volume > VARIED) return ratio < 0.5 * Math.min(roughness(bills), volume);
+  // Fills of nearly one size show it only on the whole: by the slope of one change on the other.
+  const steps = pairs(range(bills.length), (a, b) =>
+    [quantities, bills].map((values) => Math.log(values[b] / values[a])),
+  ).filter(([x, y]) => Number.isFinite(x + y));
+  const squares = sum(steps, ([x]) => x * x);
+  const slope = sum(steps, ([x, y]) => x * y) / squares;
+  const error = Math.sqrt(sum(steps, ([x, y]) => (y - slope * x) ** 2) / squares / steps.length);
+  return Math.abs(slope - 1) < 0.3 && error < 0.2;
 }
 
-/** Proposes the roles of bill and quantity among columns of numbers. A bill moves with its quantity, and a price does not. */
+/** Proposes the roles of bill and quantity among columns of numbers. */
 export function findBills(grid: Grid, rows: number[], numeric: Column[]): Bill[] {
   const sample = samplePlaces(rows.length).map((place) => rows[place]);
   const valuesOf = remembered(({ index }: Column) =>
@@ -55,51 +67,51 @@ export function findBills(grid: Grid, rows: number[], numeric: Column[]): Bill[]
       .map((row) => grid.at(row, index))
       .map((cell) => readNumber(cell, ".") || readNumber(cell, ",")),
   );
-  const text = ({ heading }: Column): string => fold(heading);
-  const given = (role: string): Column[] => numeric.filter((one) => one.given && one.role === role);
-  const free = numeric
-    .filter((one) => !one.given && !PER_UNIT.test(text(one)))
-    .slice(0, MOST_COLUMNS);
-  const named =
-    given("quantity").length > 0 ? given("quantity") : free.filter((one) => isVolume(text(one)));
-  const isKnown = (one: Column): boolean =>
-    [PRICE, MONEY, TOTAL, TAX, INDEX, DERIVED, AMOUNT, DIESEL, OTHER_FUEL].some((words) =>
-      words.test(text(one)),
-    );
-  const quantities = named.length > 0 ? named : free.filter((one) => !isKnown(one));
-  const possible =
-    given("bill").length > 0 ? given("bill") : free.filter((one) => !quantities.includes(one));
+  const says = ({ heading }: Column, ...lists: RegExp[]): boolean =>
+    lists.some((words) => words.test(fold(heading)));
+  const givenOr = (role: string, proposed: Column[]): Column[] => {
+    const given = numeric.filter((one) => one.given && one.role === role);
+    return given.length > 0 ? given : proposed;
+  };
+  const free = numeric.filter((one) => !one.given && !says(one, PER_UNIT)).slice(0, MOST_COLUMNS);
+  const named = givenOr(
+    "quantity",
+    free.filter(({ heading }) => isVolume(fold(heading))),
+  );
+  const quantities =
+    named.length > 0
+      ? named
+      : free.filter((one) => !says(one, PRICE, MONEY, TOTAL, TAX, INDEX, DERIVED, AMOUNT));
 
-  return possible.flatMap((bill) => {
-    const ratios = (quantity: Column): number =>
-      roughness(valuesOf(bill).map((value, i) => value / valuesOf(quantity)[i]));
-    const quantity = least(quantities, ratios) ?? quantities[0];
+  return givenOr(
+    "bill",
+    free.filter((one) => !named.includes(one)),
+  ).flatMap((bill): Bill[] => {
+    const ratioWith = (one: Column): number =>
+      roughness(valuesOf(bill).map((value, i) => value / valuesOf(one)[i]));
+    const others = quantities.filter((one) => one !== bill);
+    const quantity = least(others, ratioWith) ?? others[0];
     if (!quantity) return [];
-    const [own, volume, ratio] = [
-      roughness(valuesOf(bill)),
-      roughness(valuesOf(quantity)),
-      ratios(quantity),
-    ];
-    const varies = volume > 0.05;
-    const moves = varies && ratio < 0.5 * Math.min(own, volume);
-    const isNamed = named.length > 0 && !(namesFuel(quantity.heading) && !quantity.given && !moves);
+    const [paid, bought] = [bill, quantity].map(valuesOf);
+    const varies = roughness(bought) > VARIED;
+    // Two prices move together too, but little.
+    const moves =
+      (varies || (named.length > 0 && !namesFuel(quantity.heading))) && movesWith(paid, bought);
+    const isNamed = named.length > 0 && (quantity.given || moves || !namesFuel(quantity.heading));
+    const isBill = isMoney(fold(bill.heading));
     if (
-      (bill.given && (isNamed || moves)) ||
-      (isNamed && isMoney(text(bill)) && !(varies && ratio > own))
+      bill.given
+        ? isNamed || moves
+        : isNamed && isBill && !(varies && ratioWith(quantity) > roughness(paid))
     )
       return [{ bill, quantity }];
-    const mayBeMoney =
-      isMoney(text(bill)) ||
-      PRICE.test(text(bill)) ||
-      (isNamed && !AMOUNT.test(text(bill)) && !TAX.test(text(bill)));
-    if (!moves || !mayBeMoney) return [];
-    const [paid, bought] = [bill, quantity].map(({ key }) => quoted(key));
-    return [
-      {
-        bill,
-        quantity,
-        note: `${paid} rises and falls with ${bought}, so it was read as the bill for that volume, and the price as ${paid} divided by ${bought}.`,
-      },
-    ];
+    if (!moves || says(bill, AMOUNT, TAX)) return [];
+    const [first, second] = [bill, quantity].map(({ key }) => quoted(key));
+    const note = `${first} rises and falls with ${second}, so it was read as the bill for that volume, and the price as ${first} divided by ${second}.`;
+    if (isNamed || isBill || (says(bill, PRICE) && !namesFuel(quantity.heading)))
+      return [{ bill, quantity, note }];
+    return median(paid) > median(bought) && !namesFuel(bill.heading)
+      ? [{ bill, quantity, note, unsure: true }]
+      : [];
   });
 }

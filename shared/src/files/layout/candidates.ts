@@ -96,7 +96,8 @@ function blockCandidates(
           real.map(({ of }) => of),
         )
       : [];
-  for (const { bill, quantity } of bills) [bill.role, quantity.role] = ["bill", "quantity"];
+  for (const { bill, quantity } of bills.filter(({ unsure }) => !unsure))
+    [bill.role, quantity.role] = ["bill", "quantity"];
   // A list with nothing but ids is still read, and then named for what it is.
   const kept = (
     [named, real, free.filter(({ of }) => !of.given)].find(({ length }) => length > 0) ?? []

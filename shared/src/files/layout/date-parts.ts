@@ -64,7 +64,8 @@ function monthIn({ stampOf }: Profile, cell: Cell): number {
 
 /** Accounts number their periods from any month, and some have thirteen. */
 function hasPeriods({ heading, cells }: Profile): boolean {
-  return PERIOD.test(heading) && share(cells, (cell) => /^p? ?\d\d?$/i.test(String(cell))) >= 0.9;
+  const shape = PERIOD.test(heading) ? /^p? ?\d\d?$/i : /^p ?\d\d?$/i;
+  return share(cells, (cell) => shape.test(String(cell))) >= 0.9;
 }
 
 const periodIn = (cell: Cell): number => Number(/^p? ?(\d\d?)$/i.exec(String(cell))?.[1]);

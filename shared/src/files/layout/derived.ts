@@ -22,20 +22,23 @@ export function withPrices(offers: Offer[], bills: Bill[]): Offer[] {
   const offerOf = ({ index }: Column): Offer | undefined =>
     offers.find(({ parts }) => parts[0].column === index);
   const inBills = new Set(
-    bills.flatMap(({ bill, quantity }) => [offerOf(bill), offerOf(quantity)]),
+    bills
+      .filter(({ unsure }) => !unsure)
+      .flatMap(({ bill, quantity }) => [offerOf(bill), offerOf(quantity)]),
   );
   const stated = headed(
     offers.filter((one) => !inBills.has(one)),
     (text) => PER_UNIT.test(text) || PRICE.test(text),
   );
-  const ratios = bills.flatMap(({ bill, quantity, note }): Offer[] => {
+  const ratios = bills.flatMap(({ bill, quantity, note, unsure }): Offer[] => {
     const offer = offerOf(bill);
     if (!offer) return [];
     const isAsked = bill.given || quantity.given;
     const heading = `${offer.heading} per ${offerOf(quantity)?.heading ?? quantity.key}`;
     const parts = [{ ...offer.parts[0], divisor: quantity.index }];
     const aside =
-      !isAsked && (stated.length > 0 || (note !== undefined && bills.some((one) => !one.note)));
+      !isAsked &&
+      (unsure || stated.length > 0 || (note !== undefined && bills.some((one) => !one.note)));
     return [{ ...offer, heading, parts, derived: "ratio", aside, note }];
   });
   if (ratios.length > 0 && bills.some(({ bill, quantity }) => bill.given || quantity.given))

@@ -58,8 +58,13 @@ function withoutStart(grid: Grid, axis: Axis, parts: YearParts): Axis {
 
 /** The axis in calendar dates, or with the question or warning that its fiscal years call for. */
 export function inCalendar(grid: Grid, axis: Axis, options: ReadOptions): Axis {
-  const parts = axis.yearParts;
-  if (!parts) return axis;
+  if (!axis.yearParts) return axis;
+  const titles = grid.sheet.rows.slice(0, 5).flatMap((cells) => (cells.length === 1 ? cells : []));
+  const titled =
+    axis.yearParts.unit === "month-name" || axis.columns.length === 1
+      ? undefined
+      : fiscalMark(titles, "");
+  const parts = { ...axis.yearParts, fiscal: axis.yearParts.fiscal ?? titled };
   const { unit, firstMonth, split, fiscal } = parts;
   const start = monthNumber(options.fiscalYearStart ?? firstMonth);
   if (options.fiscalYearStart === undefined && start === 1)
@@ -105,7 +110,7 @@ export function fiscalMark(years: Cell[], partsHeading: string): YearParts["fisc
 /** For one column of dates that are a year and a number, as 2021-03 or 2021 P3. */
 export function numberedParts({ heading, cells }: Profile, axis: Axis): YearParts | undefined {
   const isNumbered = (cell: Cell): boolean =>
-    /^(\d{4}\W?\p{L}?\d\d?|\p{L}?\d{1,3}\W\d{4})$/u.test(String(cell));
+    /^(fy.*\d|\d{4}\W?\p{L}?\d\d?|\p{L}?\d{1,3}\W\d{4})$/iu.test(String(cell));
   if (share(cells, isNumbered) < 0.9) return undefined;
   const periods = share(cells, (cell) => /p\d/i.test(String(cell))) > 0.9;
   const hasThirteen = periods && cells.some((cell) => /p13/i.test(String(cell)));
@@ -117,6 +122,6 @@ export function numberedParts({ heading, cells }: Profile, axis: Axis): YearPart
     unit: axis.weekly ? "week" : "month-number",
     firstMonth: 1,
     periods,
-    fiscal: fiscalMark([], heading),
+    fiscal: fiscalMark([], `${heading} ${fold(String(cells[0]))}`),
   };
 }

@@ -45,6 +45,14 @@ export function evenness(days: number[]): number {
   return span > 0 ? Math.max(...covered) / span : 0;
 }
 
+/** One mistyped year, at either end, must not hide even spacing. */
+function trimmedEvenness(days: number[]): number {
+  return Math.max(
+    evenness(days),
+    days.length > 24 ? evenness(days.toSorted((a, b) => a - b).slice(1, -1)) : 0,
+  );
+}
+
 /** The share of dates that follow the row before within five weeks, all one way. */
 export function orderliness(days: number[]): number {
   const gaps = gapsBetween(days);
@@ -96,7 +104,7 @@ export function decideOrder(
   const stated = possible.find((one) => one.order === orderInHeading(heading));
   if (stated) return { order: stated.order };
   const ranked = possible
-    .map((one) => ({ ...one, even: evenness(one.valid), inOrder: orderliness(one.valid) }))
+    .map((one) => ({ ...one, even: trimmedEvenness(one.valid), inOrder: orderliness(one.valid) }))
     .sort((a, b) => b.even - a.even);
   const isEvener = (one: { even: number }, other: { even: number }): boolean =>
     one.even >= 0.5 && other.even < 0.7 * one.even;

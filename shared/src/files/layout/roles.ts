@@ -5,11 +5,14 @@ import { dayCount, monthOfDay } from "../calendar.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { unitNamed } from "../cells/units.ts";
 import {
+  CANCELLED,
   CODE,
   DAY,
+  FORECAST,
   fold,
   MONTH,
   NOTE,
+  PARTY,
   PRICE,
   QUARTER,
   TAX,
@@ -71,6 +74,7 @@ export function textRole(
   const units = texts.filter((text) => unitNamed(text));
   if (units.length >= texts.length / 2 && units.some(({ length }) => length > 1)) return "unit";
   if (TAX.test(fold(heading)) || followsCalendar(grid, axis.days, rows, index)) return IGNORED;
+  if (PARTY.test(fold(heading)) && !/ (type|status|class)/.test(fold(heading))) return "id";
   const isDistinct = cells.length >= 6 && texts.length > 0.9 * cells.length;
   return isDistinct && (CODE.test(fold(heading)) || share(texts, isCode) > 0.9) ? "id" : "label";
 }
@@ -90,7 +94,9 @@ export function numberRole(name: string, cells: Cell[], groups: number): string 
   const steps = pairs(numbers, (a, b) => b - a);
   const byOnes = share(steps, (step) => Math.abs(step) === 1) > 0.85;
   if (/^(column \w+|index|x|n|row|unnamed.*)$/.test(heading) && byOnes) return IGNORED;
-  if (isCoded && new Set(cells).size <= groups) return "label";
+  const isFlag = (CANCELLED.test(heading) || FORECAST.test(heading)) && within(0, 1);
+  if (isFlag || (isCoded && new Set(cells).size <= (/status|flag/.test(heading) ? 12 : groups)))
+    return "label";
   // "Passenger number" may rise every month, but not by ones.
   const isReference = numbersThings(heading) && share(steps, (step) => step > 0) > 0.95;
   return isReference || (byOnes && (isCoded || NOTE.test(heading))) ? "id" : "value";

@@ -123,7 +123,9 @@ export function unfolded(grid: Grid): Grid | undefined {
   const width = months[0].column + 3;
   const title = (top > 0 ? rowCells(grid, 0) : [grid.at(0, 0)]).find(
     (cell) =>
-      isText(cell) && (cell.includes(" ") || ![YEAR, MONTH].some((word) => word.test(fold(cell)))),
+      isText(cell) &&
+      ((cell.includes(" ") && !/^(fiscal|financial) \w+$/i.test(cell)) ||
+        ![YEAR, MONTH].some((word) => word.test(fold(cell)))),
   );
   return {
     sheet: grid.sheet,
@@ -138,7 +140,9 @@ export function unfolded(grid: Grid): Grid | undefined {
       if (column === width - 1) return grid.at(source.row, month.column);
       if (column > 0) return source.labels[column - 1];
       if (!source.year) return grid.at(source.row, yearColumn) || "?";
-      return dayText(dayOf(source.year + month.carry, month.month)).slice(0, 7);
+      // A mark on the year, such as "(forecast)", holds for its months.
+      const mark = / ?\(\D+\)$/.exec(String(grid.at(source.row, yearColumn)))?.[0] ?? "";
+      return dayText(dayOf(source.year + month.carry, month.month)).slice(0, 7) + mark;
     },
     origin: (row, column) =>
       row === 0

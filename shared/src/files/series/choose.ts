@@ -109,7 +109,17 @@ export function choose(
     const message = `No series is called ${quoted(wanted)}. The file has ${listed(all)}.`;
     throw new FleetmixError("invalid", [{ path: "series", message }], namesOf(all, purpose));
   }
-  const field = likelySeries(found, purpose);
+  const liked = likelySeries(found, purpose);
+  // A column that is only what is left over must at least be usable.
+  const isLeftOver =
+    wanted === undefined &&
+    liked.length === 1 &&
+    ![word.DIESEL, word.PRICE, word.LOAD].some((list) => list.test(word.fold(liked[0].name))) &&
+    !canBeFitted(liked[0], purpose);
+  const usable = isLeftOver
+    ? all.slice(0, MOST_TRIED).filter((one) => !one.aside && canBeFitted(one, purpose))
+    : [];
+  const field = [...usable, ...liked];
   const likely = wanted === undefined ? field : unqualified(field);
   if (likely.length > 1) {
     const lead =

@@ -155,7 +155,10 @@ export function extract(
       : "Write dates as YYYY-MM-DD, and values as plain numbers above zero.";
     throw unreadable([`Too little of ${quoted(name)} can be read.`, ...mistakes, remedy].join(" "));
   }
-  const [{ table, column }] = parts;
+  const [{ table, column, divisor }] = parts;
+  const places = [column, divisor].flatMap((one) =>
+    one === undefined ? [] : table.grid.describe(one),
+  );
   const { grid, axis } = table;
   const values = entries.map(({ value }) => value);
   const looksLike = listsVehicles(grid.sheet)
@@ -198,7 +201,7 @@ export function extract(
         ? "start"
         : undefined,
     source:
-      inSheet(grid.sheet, grid.describe(column)) +
+      inSheet(grid.sheet, places.join(" divided by ")) +
       (parts.length > 1 ? ` and ${parts.length - 1} more` : ""),
     context,
     dateOrder: axis.order,

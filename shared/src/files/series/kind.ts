@@ -1,12 +1,11 @@
 /** Names a file that was given for one purpose and looks made for another. */
 
 import { AMOUNT, fold, LOAD, MONEY, PER_UNIT, PRICE, terms, YEAR } from "../cells/vocabulary.ts";
-import { roughness } from "../layout/bills.ts";
 import { namesFuel } from "../layout/headings.ts";
 import type { Candidate } from "../layout/types.ts";
 import { quoted } from "../messages.ts";
 import type { Sheet } from "../sheet.ts";
-import { median, share } from "../statistics.ts";
+import { median, roughness, share } from "../statistics.ts";
 import type { FileKind, Purpose } from "../types.ts";
 
 const MESSAGES: Record<FileKind, string> = {
@@ -18,22 +17,28 @@ const MESSAGES: Record<FileKind, string> = {
     "This looks like a history of fuel prices, not of demand. It belongs under fuel prices (fleetmix calibrate fuel-price).",
 };
 
+const ACQUIRED =
+  terms(`in_service inservice* acqui* purchase* bought built baujahr erstzulassung* mise_en
+  adquisi* aquisi* first_reg* registered replacement`);
+const VEHICLE_ID =
+  terms(`vin chassis chassi fin fahrgestell* bastidor plate registration reg licen* kennzeichen
+  immatriculation matricula placa equip* asset fleet_no unit id vehicle* vehicule vehiculo veiculo
+  fahrzeug* prefixo`);
 /** What is written once for each vehicle. */
 const VEHICLE_FACTS = [
-  "make marque marca marke hersteller fabricante manufacturer carroceria",
-  "model modele modelo modell",
-  "vin chassis chassi fin fahrgestell* bastidor",
-  "plate registration reg licen* kennzeichen immatriculation matricula placa",
-  `in_service inservice* acqui* purchase* bought built baujahr erstzulassung* mise_en adquisi* aquisi*
-    first_reg* registered replacement`,
-  "equip* asset fleet_no unit_no vehicle* vehicule vehiculo veiculo fahrzeug* prefixo",
-].map(terms);
+  ACQUIRED,
+  VEHICLE_ID,
+  terms("make marque marca marke hersteller fabricante manufacturer carroceria"),
+  terms("model modele modelo modell"),
+];
 /** A fuel log or a delivery log may describe its vehicles too. */
 const LOGGED = terms(
   "litres liters liter litros gallons quantity qty menge cantidad pallet* parcel* cases",
 );
 /** No fuel price usually moves by this much from one value to the next. */
 const ROUGH = 0.12;
+/** Fewer values than this show nothing by how they move. */
+const ENOUGH = 12;
 
 export function kindWarning(kind: FileKind): string {
   return MESSAGES[kind];
@@ -44,22 +49,17 @@ export function listsVehicles({ rows }: Sheet): boolean {
     const headings = cells
       .slice(0, 60)
       .map((cell) => (String(cell).length < 40 ? fold(String(cell)) : ""));
-    const facts = VEHICLE_FACTS.map((words) =>
-      headings.findIndex((heading) => words.test(heading)),
-    );
-    if (
-      new Set(facts.filter((column) => column >= 0)).size < 2 ||
-      headings.some((one) => LOGGED.test(one) || PER_UNIT.test(one))
-    )
+    const has = (words: RegExp): boolean => headings.some((heading) => words.test(heading));
+    if (headings.length < 2 || VEHICLE_FACTS.filter(has).length < 2 || has(LOGGED) || has(PER_UNIT))
       return false;
+    if (!has(VEHICLE_ID)) return has(ACQUIRED) || has(YEAR);
     // Each vehicle has one row, where a log comes back to it.
     const below = rows.slice(row + 1, row + 200);
-    const isDistinct = (column: number): boolean =>
-      new Set(below.map((one) => one[column])).size > 0.8 * below.length;
-    const ids = [facts[2], facts[3], facts[5]].filter((column) => column >= 0);
-    return ids.length === 0
-      ? facts[4] >= 0 || headings.some((one) => YEAR.test(one))
-      : ids.some(isDistinct) || facts[4] >= 0;
+    return headings.some(
+      (heading, column) =>
+        VEHICLE_ID.test(heading) &&
+        new Set(below.map((one) => one[column])).size > 0.8 * below.length,
+    );
   });
 }
 
@@ -73,7 +73,7 @@ export function otherKind(
   const isPriced = derived === "ratio" || PER_UNIT.test(whole) || PRICE.test(whole);
   const isLoad = LOAD.test(own.replace(/\d+ ?\p{L}+/gu, "")) || AMOUNT.test(own);
   const isFuel = namesFuel(whole);
-  const steps = roughness(values);
+  const steps = values.length < ENOUGH ? Number.NaN : roughness(values);
   const areCounts = share(values, Number.isInteger) > 0.95;
   if (purpose === "demand") {
     const movesLikePrices =
@@ -102,7 +102,7 @@ export function kindByHeadings(
 /** Bills with no volume beside them pass for prices in all but this. */
 export function roughWarnings({ name }: Candidate, values: number[]): string[] {
   const steps = roughness(values);
-  if (!(steps > ROUGH) || values.length < 12) return [];
+  if (!(steps > ROUGH) || values.length < ENOUGH) return [];
   return [
     `${quoted(name)} usually moves by ${Math.round(100 * steps)}% from one value to the next, far more than fuel prices do. It may hold bills or volumes: a price is a bill divided by its volume.`,
   ];

@@ -20,7 +20,8 @@ const UNIT_WORDS = new RegExp(
   "gu",
 );
 
-const isPerUnit: Test = ({ name }) => word.PER_UNIT.test(name);
+const isPerUnit: Test = ({ name, candidate }) =>
+  candidate.derived === "ratio" || word.PER_UNIT.test(name);
 const isPriced: Test = (one) => isPerUnit(one) || word.PRICE.test(one.name);
 const isDiesel: Test = ({ name }) => word.DIESEL.test(name) && !word.HEATING.test(name);
 const isOtherFuel: Test = (one) => word.OTHER_FUEL.test(one.name) && !isDiesel(one);

@@ -2,7 +2,7 @@
 
 import { group } from "d3-array";
 import { dayFromCount } from "../calendar.ts";
-import { fold, terms } from "../cells/vocabulary.ts";
+import { CANCELLED, FORECAST, fold, terms } from "../cells/vocabulary.ts";
 import { quoted } from "../messages.ts";
 import { remembered } from "../remembered.ts";
 import type { Cell } from "../sheet.ts";
@@ -11,11 +11,7 @@ import { cellOf, cite, leaveOut } from "../table/rows.ts";
 import type { ReadOptions } from "../types.ts";
 import { type Entry, REASONS } from "./entries.ts";
 
-const CANCELLED = terms(`cancel* cxl void* reject* refused deleted storn* annul* anulad* anulowan*
-  geannuleerd rechazad* refuse refusee abgelehnt キャンセル 取消`);
-const FORECAST =
-  terms(`forecast* fcst projection* projected predicted outlook budget budgeted plan planned
-  target prognos* prevision* previst* previsao prevu proyecc* proyectad* projec* pronostic* 予測 予想`);
+const YES = /^(x|y|yes|true|1|j|ja|wahr|oui|vrai|si|sim)$/;
 const NEGATION = terms("not no non nicht nao");
 /** An agency's flags for figures that are history all the same. */
 export const HISTORY_FLAG = /^(|[prb]|prov\p{L}*|prelim\p{L}*|revised|final|definiti\p{L}*)$/u;
@@ -49,10 +45,16 @@ export function leaveOutStatuses(entries: Entry[], options: ReadOptions): string
   for (const [{ table, block, headed, column }, rows] of group(entries, ({ part }) => part)) {
     const chosen = Object.keys(options.only ?? {}).map((name) => findColumn(headed.columns, name));
     const at = ({ index }: Entry, place: number): Cell => table.grid.at(index, place);
-    for (const { index } of headed.columns.filter(
+    for (const label of headed.columns.filter(
       (one) => one.role === "label" && !chosen.includes(one),
-    ))
-      rule(rows, (entry) => ofLabel(at(entry, index)), index);
+    )) {
+      // A column headed "Cancelled" only says yes or no.
+      const named = labelStatus(label.heading);
+      const statusOf = remembered((cell: Cell) =>
+        named && YES.test(fold(String(cell))) ? named : labelStatus(cell),
+      );
+      rule(rows, (entry) => statusOf(at(entry, label.index)), label.index);
+    }
     for (const place of [...table.axis.columns, column])
       rule(rows, (entry) => ofMark(at(entry, place)), place);
     const under = new Set(
@@ -68,7 +70,7 @@ export function forecastWarnings(entries: Entry[]): string[] {
   const remedy = "If these rows are forecasts, end the history before them.";
   const last = entries[entries.length - 1];
   const { axis } = last.part.table;
-  for (const cited of [undefined, axis.columns.at(-1)]) {
+  for (const cited of [undefined, ...axis.columns]) {
     const markOf = (entry: Entry): string =>
       /\*$|[([]\D+[)\]]$|(?<=\d) ?f$/i.exec(String(cellOf({ ...entry, cited })))?.[0] ?? "";
     const mark = markOf(last);

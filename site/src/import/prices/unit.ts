@@ -66,7 +66,8 @@ export function unitChoice(
         hundredths === guess.unit.hundredths
       : label === answers.unit,
   );
-  const { currency = guess.currency ?? "" } = answers;
+  const { currency = guess.currency ?? (guess.unit?.fuelUnit === "us-gallon" ? "$" : "") } =
+    answers;
   const own = displayOf(scenario).currency;
   const pair = currency === "" || currency === own ? undefined : `${currency} ${own}`;
   // An exchange rate holds only for the currencies that it was entered for.
