@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyFuelPrice, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
+import { fitBefore, applyFuelPrice, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
 import { guessPriceUnit } from "#fleetmix/files";
 import { estimate, intervalsOf, regress } from "../../shared/src/calibrate/reversion.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
@@ -192,4 +192,19 @@ test.each([
     currency,
     unit: { fuelUnit, quantity, hundredths },
   });
+});
+
+test("a fit before a month sees no later price, and holds a wild long-run price to the history", () => {
+  const rows = monthsFrom(2000, 120);
+  const series = seriesOf(pointsOf(rows, ({ i }) => (i < 60 ? 50 ** (1 - 0.995 ** i) * (1 + 0.001 * (i % 2)) : 9)));
+  const plain = fitFuelPrice(series, { to: "2004-12" });
+  const held = fitBefore(series, "2005-01");
+  expect(plain.fuelPrice.longRun).toBeGreaterThan(20);
+  expect(held.fuelPrice.longRun).toBe(series.points[59].value);
+  expect(held.warnings.at(-1)).toMatch(/far outside their own range/);
+  expect(fitBefore(series, "2005-01", { from: "2002-01", longRun: 30 })).toMatchObject({
+    fuelPrice: { longRun: 30 },
+    window: { from: "2002-01", to: "2004-12" },
+  });
+  expect(() => fitBefore(series, "2000-01")).toThrow(/Needs prices from before 2000-01/);
 });

@@ -9,7 +9,7 @@ import { refusal } from "./support.ts";
 const FOLDER = process.env.REAL_FILES ?? join(import.meta.dirname, "../../../shared/data");
 const file = (name) => readFileSync(join(FOLDER, name));
 
-describe.skipIf(!existsSync(FOLDER))("real files (skipped without ../shared/data)", () => {
+describe.skipIf(!existsSync(FOLDER))("real files (skipped without the folder REAL_FILES)", () => {
   test.each([
     ["us_eia_diesel_monthly.csv", undefined, 374, "1994-04-01", 1.107, "2025-05-01", 3.499],
     ["us_fred_GASREGW_dot_gaps.csv", undefined, 1741, "1990-08-20", 1.191, "2024-02-05", 3.136],

@@ -617,3 +617,8 @@ test("a clear December in three noisy years is a season", async () => {
   expect(fit.seasonal).toBe(true);
   expect(fit.seasonalIndex[11]).toBeGreaterThan(1.3);
 });
+
+test("a first row whose date is mistyped is counted, and is no heading", async () => {
+  const { rows, leftOut } = await readSeries(csv("Month;Cases", (r) => [r.i ? r.iso : "Jnauary", r.load]), "demand");
+  expect([rows, leftOut]).toMatchObject([36, [{ reason: "no date that can be read", count: 1 }]]);
+});

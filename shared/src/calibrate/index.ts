@@ -1,5 +1,4 @@
 /** Series to a scenario's parameters. */
-export { MAX_FILE_BYTES, type ReadOptions, readSeries, type Series } from "#fleetmix/files";
 export { applyDemand, applyFuelPrice } from "./apply.ts";
 export { fitDemand } from "./demand.ts";
 export { fitBefore } from "./earlier-fit.ts";

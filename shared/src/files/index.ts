@@ -9,9 +9,9 @@ export {
   monthOfDay,
   monthText,
 } from "./calendar.ts";
-export { isGap, isNumber, readNumber } from "./cells/number.ts";
+export { isGap, isNumber } from "./cells/number.ts";
 export { fullYear, readStamp } from "./cells/stamp.ts";
-export { fold, HEADCOUNT, METER, RUNNING, terms } from "./cells/vocabulary.ts";
+export { fold, HEADCOUNT, METER, RUNNING } from "./cells/vocabulary.ts";
 export { openFile } from "./formats/open.ts";
 export { checkFileSize, MAX_FILE_BYTES } from "./limits.ts";
 export { cellText, counted, quoted, rounded, unreadable } from "./messages.ts";

@@ -23,7 +23,7 @@ export function firstFew(texts: string[], most = 3): string {
 }
 
 /** A file's own text on one line, with nothing that could steer a terminal. */
-export function oneLine(text: string): string {
+function oneLine(text: string): string {
   return text
     .replace(/\p{Cf}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")

@@ -72,3 +72,13 @@ export function isNumber(cell: Cell): boolean {
 export function isText(cell: Cell): cell is string {
   return cell !== "" && !isNumber(cell) && !isGap(cell);
 }
+
+export function westernDigits(cell: string): string {
+  if (!/[０-９٠-٩۰-۹]/.test(cell)) return cell;
+  return cell
+    .normalize("NFKC")
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace("٫", ".")
+    .replaceAll("٬", "");
+}
+

@@ -27,16 +27,8 @@ function splitLine(line: string, separator: string): string[] {
   return errors.length === 0 ? data[0] : text.replaceAll('"', "").split(separator);
 }
 
-function westernDigits(cell: string): string {
-  return cell
-    .normalize("NFKC")
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace("٫", ".")
-    .replaceAll("٬", "");
-}
-
 function cleanCell(cell: string): string {
-  const text = (/[０-９٠-٩۰-۹]/.test(cell) ? westernDigits(cell) : cell).trim();
+  const text = westernDigits(cell).trim();
   if (!/^[="']|[\u200b-\u200f\ufeff]/.test(text)) return text;
   // Exports write ="2020-01" to keep a spreadsheet from converting it.
   return text

@@ -32,7 +32,7 @@ function plainCell(
   if (cell?.t === "e") return "#N/A";
   if (cell?.v === undefined || cell.v === null) return "";
   if (cell.v instanceof Date) return cell.v.toJSON()?.slice(0, 10) ?? "";
-  if (typeof cell.v !== "number") return String(cell.v).trim();
+  if (typeof cell.v !== "number") return westernDigits(String(cell.v)).trim();
   if (!Number.isFinite(cell.v)) return "#N/A";
   return typeof cell.z === "string" && isDate(cell.z) ? dateCell(cell.v, cell.z, from1904) : cell.v;
 }

@@ -16,6 +16,14 @@ export function findBlocks({ grid, axis, columns }: Table, values: number[]): Bl
     values.some((column) => isNumber(grid.at(row, column)));
   const corner = (row: number): Cell => grid.at(row, Math.min(...axis.columns));
 
+  /** A first row whose date is mistyped would pass for a second line of headings. */
+  const isFirstRow = (above: number[], next: number): boolean =>
+    above.slice(0, -1).some((row) => texts(row, values).length > 0) &&
+    values.every((column) => {
+      const [own, below] = [next - 1, next].map((row) => grid.at(row, column));
+      return !yearOf(own) && Math.abs(Math.log(plainNumber(own) / plainNumber(below))) < 1;
+    });
+
   const blocks: Block[] = [];
   /** What stood over the dates in the first headings. Later headings repeat it; notes do not. */
   const corners = new Set<Cell>();
@@ -28,6 +36,7 @@ export function findBlocks({ grid, axis, columns }: Table, values: number[]): Bl
     // A title may be a date, such as the day of publication.
     const isDatedTitle = !started && day > 0 && axis.days[row + 1] === 0 && !hasValue(row);
     if (day > 0 && !isDatedTitle) {
+      if (!started && isFirstRow(above, row)) undatedRows.push(...above.splice(-1));
       const last = above.findLast((one) => texts(one, values).length > 0);
       const next = last === undefined ? headings : texts(last, values).join("\n");
       // Headings that are only repeated, as on each printed page, start nothing.

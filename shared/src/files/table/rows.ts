@@ -76,7 +76,7 @@ export function rowName({ of: { grid }, index, line, column }: Row): string {
   return grid.sheet.name ? `${grid.sheet.name}!${name}` : name;
 }
 
-export function namedRows(
+function namedRows(
   rows: Row[],
   options: TableOptions,
   option: "useRows" | "skipRows",
@@ -94,7 +94,7 @@ export function namedRows(
 }
 
 /** A label as filters compare it. */
-export function labelKey(cell: Cell): string {
+function labelKey(cell: Cell): string {
   return fold(String(cell)) || String(cell);
 }
 

@@ -112,7 +112,7 @@ export function VehiclesStep({
         )}
       </div>
       {(fit.noise !== null || !fit.seasonal) && (
-        <div class="import-checks">
+        <div class="preview-checks import-checks">
           {!fit.seasonal && (
             <CheckField
               label="Use the same demand in every month"

@@ -101,7 +101,7 @@ export function UnitStep(props: Props): JSX.Element {
           />
         )}
       </div>
-      <div class="import-checks">
+      <div class="preview-checks import-checks">
         {differences.length > 0 && (
           <CheckField
             label={`Switch the whole scenario to ${listOf(differences)}`}
