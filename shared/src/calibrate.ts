@@ -19,6 +19,7 @@ export async function readPrices(
   file: Uint8Array | string,
   { from, to, ...options }: ReadOptions & Window = {},
 ): Promise<{ month: string; price: number }[]> {
+  calibrate.checkOptions(options);
   const series = await readSeries(file, "fuel-price", options);
   return calibrate
     .monthlyPrices(series, { from, to })

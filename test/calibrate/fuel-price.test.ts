@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fitBefore, applyFuelPrice, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
+import { applyFuelPrice, fitBefore, fitFuelPrice, monthlyPrices } from "#fleetmix/calibrate";
 import { guessPriceUnit } from "#fleetmix/files";
 import { estimate, intervalsOf, regress } from "../../shared/src/calibrate/reversion.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
@@ -196,7 +196,9 @@ test.each([
 
 test("a fit before a month sees no later price, and holds a wild long-run price to the history", () => {
   const rows = monthsFrom(2000, 120);
-  const series = seriesOf(pointsOf(rows, ({ i }) => (i < 60 ? 50 ** (1 - 0.995 ** i) * (1 + 0.001 * (i % 2)) : 9)));
+  const series = seriesOf(
+    pointsOf(rows, ({ i }) => (i < 60 ? 50 ** (1 - 0.995 ** i) * (1 + 0.001 * (i % 2)) : 9)),
+  );
   const plain = fitFuelPrice(series, { to: "2004-12" });
   const held = fitBefore(series, "2005-01");
   expect(plain.fuelPrice.longRun).toBeGreaterThan(20);

@@ -271,9 +271,24 @@ describe("what cannot be settled is named", () => {
   });
 
   test.each([
-    ["a status in numbers", csv("Date;Order;Status;Pallets", withExtra(10, 90)), /"Status" has "10" \(36\) and "90" \(12\)/],
-    ["a fiscal year in the title", `By fiscal year\n${csv("Year;Month;Cases", (r) => [r.y, r.m, r.load])}`, /fiscal years/],
-    ["a forecast year in a grid", lines("Month,2019,2020,2021 (forecast)", MONTHS.slice(0, 12).map((r) => [monthName(r.m), r.load, r.load + 1, r.load + 2].join())), /12 rows with a mark as a forecast/],
+    [
+      "a status in numbers",
+      csv("Date;Order;Status;Pallets", withExtra(10, 90)),
+      /"Status" has "10" \(36\) and "90" \(12\)/,
+    ],
+    [
+      "a fiscal year in the title",
+      `By fiscal year\n${csv("Year;Month;Cases", (r) => [r.y, r.m, r.load])}`,
+      /fiscal years/,
+    ],
+    [
+      "a forecast year in a grid",
+      lines(
+        "Month,2019,2020,2021 (forecast)",
+        MONTHS.slice(0, 12).map((r) => [monthName(r.m), r.load, r.load + 1, r.load + 2].join()),
+      ),
+      /12 rows with a mark as a forecast/,
+    ],
     [
       "an unknown status",
       csv("Pvm;Tilaus;Tila;Lavat", withExtra("Valmis", "Peruttu")),
@@ -619,6 +634,9 @@ test("a clear December in three noisy years is a season", async () => {
 });
 
 test("a first row whose date is mistyped is counted, and is no heading", async () => {
-  const { rows, leftOut } = await readSeries(csv("Month;Cases", (r) => [r.i ? r.iso : "Jnauary", r.load]), "demand");
+  const { rows, leftOut } = await readSeries(
+    csv("Month;Cases", (r) => [r.i ? r.iso : "Jnauary", r.load]),
+    "demand",
+  );
   expect([rows, leftOut]).toMatchObject([36, [{ reason: "no date that can be read", count: 1 }]]);
 });

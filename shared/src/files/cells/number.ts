@@ -81,4 +81,3 @@ export function westernDigits(cell: string): string {
     .replace("٫", ".")
     .replaceAll("٬", "");
 }
-

@@ -1,6 +1,6 @@
 /** CSV, TSV and pasted text to rows of cells. */
 
-import { isGap, isNumber } from "../cells/number.ts";
+import { isGap, isNumber, westernDigits } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
 import { checkRows } from "../limits.ts";
 import { firstFew } from "../messages.ts";

@@ -2,6 +2,7 @@
 
 import { type CellObject, type Range, read, SSF, type WorkSheet } from "@e965/xlsx";
 import { dayFromSerial, dayText } from "../calendar.ts";
+import { westernDigits } from "../cells/number.ts";
 import { checkCells, checkRows } from "../limits.ts";
 import { addRow, BARE_FORMULA, type Cell, type Sheet } from "../sheet.ts";
 import type { Hiding } from "./parts.ts";

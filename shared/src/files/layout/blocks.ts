@@ -4,6 +4,7 @@ import { isNumber, isText } from "../cells/number.ts";
 import { isTotal } from "../cells/vocabulary.ts";
 import { cellText } from "../messages.ts";
 import type { Cell } from "../sheet.ts";
+import { plainNumber, yearOf } from "./profile.ts";
 import type { Block, Table } from "./types.ts";
 
 const MAX_HEADING_ROWS = 16;

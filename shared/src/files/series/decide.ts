@@ -1,5 +1,16 @@
 /** The rules that decide a series' rows, in their order. */
 
+import { sum } from "d3-array";
+import type { Candidate } from "../layout/types.ts";
+import { unreadable } from "../messages.ts";
+import { cite, decideAsUser, isUsed, whereIs } from "../table/rows.ts";
+import type { Purpose, ReadOptions } from "../types.ts";
+import { type Entry, REASONS } from "./entries.ts";
+import { checkFarDates } from "./far-dates.ts";
+import { leaveOutLookalikes } from "./lookalikes.ts";
+import { unifyUnits } from "./mixed-units.ts";
+import { leaveOutStatuses } from "./statuses.ts";
+
 function checkPrices(entries: Entry[]): string[] {
   for (const entry of entries.filter(({ value }) => value <= 0)) {
     const isMarker = /^-9{2,}(\.9+)?$/.test(String(entry.value));
@@ -44,4 +55,3 @@ export function decide(
     ...rules.flatMap((rule) => (rows.some(isUsed) ? rule(rows.filter(isUsed)) : [])),
   ];
 }
-

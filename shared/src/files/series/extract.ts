@@ -1,6 +1,5 @@
 /** Reads the chosen series, and says whatever could change the result. */
 
-import { sum } from "d3-array";
 import { capitalised } from "#fleetmix/scenario";
 import { dayText, gapsBetween } from "../calendar.ts";
 import { PERIOD_END, PERIOD_START } from "../cells/vocabulary.ts";
@@ -10,8 +9,6 @@ import { inSheet } from "../sheet.ts";
 import { share } from "../statistics.ts";
 import { formulaWarnings } from "../table/formulas.ts";
 import {
-  cite,
-  decideAsUser,
   isUsed,
   type LeftOut,
   type Row,
@@ -21,13 +18,11 @@ import {
   whereIs,
 } from "../table/rows.ts";
 import type { Frequency, Purpose, ReadOptions, Series } from "../types.ts";
+import { decide } from "./decide.ts";
 import { labelWarnings, rivalDateWarnings, sharedDateWarnings, spikeWarnings } from "./doubts.ts";
 import { type Entry, entriesOf, REASONS, valueReader } from "./entries.ts";
-import { checkFarDates } from "./far-dates.ts";
 import { kindWarning, listsVehicles, otherKind, roughWarnings } from "./kind.ts";
-import { leaveOutLookalikes } from "./lookalikes.ts";
-import { unifyUnits } from "./mixed-units.ts";
-import { forecastWarnings, leaveOutStatuses } from "./statuses.ts";
+import { forecastWarnings } from "./statuses.ts";
 
 /** These are no mistakes in the file, or have a warning of their own. */
 const UNREMARKABLE = [

@@ -76,11 +76,7 @@ export function rowName({ of: { grid }, index, line, column }: Row): string {
   return grid.sheet.name ? `${grid.sheet.name}!${name}` : name;
 }
 
-function namedRows(
-  rows: Row[],
-  options: TableOptions,
-  option: "useRows" | "skipRows",
-): Row[] {
+function namedRows(rows: Row[], options: TableOptions, option: "useRows" | "skipRows"): Row[] {
   const names = new Set(options[option]?.map((name) => String(name).toLowerCase()));
   const unmatched = new Set(names);
   const found = (names.size === 0 ? [] : rows).filter((row) => {
