@@ -119,11 +119,13 @@ test("a long solve shows progress and can be cancelled; four types is the limit"
   for (const name of ["New model", "Electric"]) {
     await page.getByRole("button", { name: `Remove ${name}` }).evaluate((remove) => remove.click());
   }
-  expect(await exact(page)).toMatchObject({ hash: before.hash, cost: before.cost });
+  expect(await exact(page)).toMatchObject({ headline: before.headline, cost: before.cost });
 });
 
 test("past the bound on work, the page names the inputs to reduce, and recovers", async () => {
-  const page = await visit("?preset=step-vans&horizonMonths=600&demand.noise=0.1");
+  const worn = ["ratePerYear=0.1", "otherCostPerMonth=900", "salvageValue=9"];
+  const fourth = worn.map((part) => `&technologies.diesel.worn.${part}`).join("");
+  const page = await visit(`?preset=step-vans&horizonMonths=600&demand.noise=0.1${fourth}`);
   expect(await errorOf(page, "horizonMonths")).toMatch(
     /shorten “Fleet is sold after” to \d+ months/,
   );
