@@ -8,7 +8,8 @@ import { QUESTIONS } from "./questions.ts";
 function questionsOf({ id, retired }: Preset): Question[] {
   const request = resolveRequest({ scenario: { preset: id } });
   if (id === DEFAULT_PRESET) return Object.values(QUESTIONS).map((ask) => ask(request, {}));
-  return retired ? [] : [QUESTIONS.strategies(request), QUESTIONS["years-ahead"](request, {})];
+  const first = QUESTIONS.strategies(request);
+  return retired ? [first] : [first, QUESTIONS["years-ahead"](request, {})];
 }
 
 export function exampleResults(preset: Preset): [key: string, result: unknown][] {

@@ -124,10 +124,11 @@ export function nameZone(
         });
         if (!spot) return [];
         const offCentre = Math.hypot(spot.x - spots[0].x, spot.y - spots[0].y);
-        return [{ lines, ...spot, flaw: offCentre + LINE_HEIGHT * lines.length }];
+        return [{ lines, ...spot, width, height, flaw: offCentre + LINE_HEIGHT * lines.length }];
       })
       .sort((a, b) => a.flaw - b.flaw);
     if (!best) continue;
+    taken.push(best);
     const halo = obstacles === solid || zone.x === "sell" || zone.y === "sell";
     drawLabel(ctx, theme, {
       ...best,
