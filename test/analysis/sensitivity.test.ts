@@ -127,9 +127,10 @@ test("the tornado ranks inputs by their effect, and stops at a rule", () => {
 
 test("the tornado's corrected drafts agree with full solves", () => {
   const { runPart } = ANALYSES.tornado;
-  for (const input of ["fuelPrice.longRun", "technologies.hev.purchasePrice"]) {
-    const { low } = runPart(base(), {}, input, cached).bar;
-    const { expectedCost, nearEqual } = answerTo(withInput(base(), input, low.value));
+  const request = base("fleet.diesel=10");
+  for (const input of ["demand-level", "discountRate", "technologies.diesel.purchasePrice"]) {
+    const { low } = runPart(request, {}, input, cached).bar;
+    const { expectedCost, nearEqual } = answerTo(withInput(request, input, low.value));
     expectWithin(low.expectedCost, expectedCost, 5e-4);
     expect(low.target.hev).toSatisfy(
       (count) => count >= nearEqual.hev.min && count <= nearEqual.hev.max,

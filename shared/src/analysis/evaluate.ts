@@ -1,9 +1,11 @@
 /** One strategy on its own: its move today, its cost by the solver and by simulation, and its year. */
+
 import { byId, fleetVector, situationOf, type World, worldOf } from "#fleetmix/model";
 import { answer } from "#fleetmix/policy";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisContext, during } from "./context.ts";
 import { seededRandom } from "./engine/futures.ts";
+import type { WeightedFuture } from "./engine/present-cost.ts";
 import {
   effortFor,
   futuresFromToday,
@@ -12,6 +14,7 @@ import {
 } from "./engine/present-cost.ts";
 import { averageYear, type YearlyFigures, yearlyFigures } from "./engine/yearly.ts";
 import { type SolvedStrategy, type Strategy, strategyFor } from "./strategies.ts";
+import { NPV_RULE } from "./strategy-ids.ts";
 
 export interface Move {
   /** Today's capacity after trading. */
@@ -67,6 +70,23 @@ function ruleToday({ state }: ResolvedRequest, world: World, { decide }: Strateg
   return { move: { target: byId(world, target), order: byId(world, order), ...worn } };
 }
 
+const drawn = new WeakMap<ResolvedRequest, { seed: number; futures: WeightedFuture[] }>();
+
+/** Every solved strategy of a request meets the same futures, so they are drawn once. */
+function futuresFor(
+  request: ResolvedRequest,
+  world: World,
+  id: string,
+  seed: number,
+): WeightedFuture[] {
+  const known = drawn.get(request);
+  if (id !== NPV_RULE && known?.seed === seed) return known.futures;
+  const today = situationOf(world, request.state);
+  const futures = futuresFromToday(world, today, effortFor(world, id), seededRandom(seed));
+  if (id !== NPV_RULE) drawn.set(request, { seed, futures });
+  return futures;
+}
+
 export function evaluateStrategy(
   request: ResolvedRequest,
   id: string,
@@ -77,7 +97,7 @@ export function evaluateStrategy(
   const today = situationOf(world, request.state);
   const strategy = strategyFor(request, id, during(context, 0, 0.7));
   const { decide, converged } = strategy;
-  const futures = futuresFromToday(world, today, effortFor(world, id), seededRandom(seed));
+  const futures = futuresFor(request, world, id, seed);
   return {
     id,
     ...(strategy.table

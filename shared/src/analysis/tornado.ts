@@ -1,10 +1,8 @@
 /** What moves the answer most: each input in turn, the same share down and up. */
-import type { DraftCorrection, PolicyTable } from "#fleetmix/policy";
-import { draftCorrection, solveWork } from "#fleetmix/policy";
+
 import {
   type ById,
   fieldOf,
-  isOfState,
   modelInputs,
   type Quantity,
   type ResolvedRequest,
@@ -16,13 +14,13 @@ import {
   type Provenance,
   provenance,
   rounded,
-  tableFor,
 } from "./context.ts";
 import { defineInParts, type Unfinished } from "./define.ts";
-import { COMPOUNDS, changesAhead, levelOf, nearestAllowed, withLevel } from "./inputs.ts";
+import { changesAhead, levelOf, nearestAllowed, withLevel } from "./inputs.ts";
 import { CARBON_PRICE } from "./measures.ts";
+import { baseOf, nearbyOutcome, nearbyWork } from "./nearby.ts";
 import { tornadoOptionsSchema } from "./options.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
+import type { Outcome } from "./outcome.ts";
 
 export interface TornadoEnd extends Outcome {
   /** Nearer to `current` than asked where a range or rule stops it. */
@@ -81,45 +79,18 @@ function tornadoInputs(request: ResolvedRequest): string[] {
   return ["demand-level", "seasonality", ...rows];
 }
 
-const DRAFT = { draft: true };
-
-/** These move the kinks in the cost, so a draft's error at the base says little about theirs. */
-const movesDemand = (input: string): boolean => COMPOUNDS.has(input) || input.startsWith("demand.");
-
-interface Base {
-  table: PolicyTable;
-  outcome: Outcome;
-  correction: DraftCorrection;
-}
-
-/** Every bar of a request starts from the same base. */
-const bases = new WeakMap<ResolvedRequest, Base>();
-
-function baseOf(request: ResolvedRequest, context: AnalysisContext): Base {
-  const known = bases.get(request);
-  if (known) return known;
-  const [exact, draft] = [{}, DRAFT].map((options) => tableFor(request, context, options));
-  const correction = draftCorrection(request, { exact, draft });
-  const base = { table: exact, outcome: outcomeOf(exact, request), correction };
-  bases.set(request, base);
-  return base;
-}
-
 function barOf(
   request: ResolvedRequest,
   { change }: { change: number; inputs: string[] },
   input: string,
   context: AnalysisContext,
 ): { base: Outcome; bar: TornadoBar } {
-  const { table, outcome: base, correction } = baseOf(request, during(context, 0, 0));
+  const base = baseOf(request, during(context, 0, 0)).outcome;
   const current = levelOf(request, input) ?? 0;
   const at = (value: number): ResolvedRequest => withLevel(request, input, value);
   const [low, high] = mapWithProgress([-1, 1], context, (sign, part) => {
     const value = nearestAllowed(at, current, current + sign * change * Math.abs(current));
-    const changed = at(value);
-    if (isOfState(input)) return { value, ...outcomeOf(table, changed) };
-    if (movesDemand(input)) return { value, ...outcomeOf(tableFor(changed, part), changed) };
-    return { value, ...outcomeOf(tableFor(changed, part, DRAFT), changed, correction) };
+    return { value, ...nearbyOutcome(request, { input, value, changed: at(value) }, part) };
   });
   const swing = (read: (outcome: Outcome) => number): number => {
     const values = [low, base, high].map(read);
@@ -140,9 +111,7 @@ export const tornadoAnalysis = defineInParts({
   variesOutlook: true,
   options: tornadoOptionsSchema,
   settle: (request, { change }) => ({ change, inputs: tornadoInputs(request) }),
-  work: (request, { inputs }) =>
-    (1 + 2 * inputs.filter(movesDemand).length) * solveWork(request) +
-    2 * inputs.length * solveWork(request, DRAFT),
+  work: (request, { inputs }) => nearbyWork(request, inputs),
   parts: (_, { inputs }) => inputs,
   runPart: barOf,
   assemble(request, { change, inputs }, pieces): Tornado | undefined {
