@@ -106,6 +106,18 @@ describe("vehicles", () => {
   });
 });
 
+test("cheap electric cars go early to make up a share of purchases for trucks, and the plan says so", () => {
+  const cars = vans([0], {
+    scenario: { price: 25_000 },
+    vehicles: [{ id: "car", technology: "bev", age: 5 }],
+  });
+  const trucks = vans([12], { id: "trucks", scenario: { price: 200_000, ids: ["diesel"] } });
+  const { vehicles } = planOf(
+    requestOf([cars, trucks], { zeroEmissionPurchaseShare: [0.5, null] }, 2),
+  );
+  expect(vehicles[0]).toMatchObject({ retireYear: 0, replacedBy: "bev", early: "purchaseShare" });
+});
+
 describe("limits that cannot be met", () => {
   test("the budget holds, the miss is named, and the budget given is about the least that meets it", () => {
     const request = (budget) =>

@@ -18,8 +18,10 @@ export type EarlyReason =
   | "maxAge"
   /** The work is done without it, and nothing replaces it. */
   | "surplus"
-  /** A zero-emission share or the CO2 cap needs its successor sooner. */
+  /** The fleet's zero-emission share or the CO2 cap needs its successor sooner. */
   | "emissions"
+  /** Its zero-emission successor makes up the share of purchases, so that others can be bought. */
+  | "purchaseShare"
   /** Its successor's net price is higher by the end of its cycle. */
   | "price"
   /** This year's budget has room that the year it falls due does not. */
@@ -156,9 +158,11 @@ export interface OutlookPurchase<Group = string> {
   group: Group;
   /** Its id. */
   technology: string;
-  /** Bought in year 0 by the plan. */
+  /** Its first possible delivery, which is what year 0 orders. */
+  year: number;
+  /** Bought in that year by the plan. */
   planned: number;
-  /** Bought in year 0 if every month's fuel price is at its 10th percentile. */
+  /** Bought then if every month's fuel price is at its 10th percentile. */
   low: number;
   /** And if it is at its 90th. */
   high: number;
@@ -218,7 +222,7 @@ export interface Findings<Group, Groups> extends Schedule<Groups> {
     low: PlanSummary;
     /** The plan for dear fuel. */
     high: PlanSummary;
-    /** Year 0's purchases in all three plans. */
+    /** Year 0's orders in all three plans. */
     purchases: OutlookPurchase<Group>[];
   };
 }

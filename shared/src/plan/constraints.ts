@@ -1,6 +1,6 @@
 /** What a draft must keep in the years shown, with one number for each kind of constraint and year. */
-import type { Formulation } from "./formulate.ts";
-import type { Point, Relaxation } from "./relaxation.ts";
+import type { Formulation, ShadowPrices } from "./formulate.ts";
+import type { Relaxation } from "./relaxation.ts";
 import { LIMIT_NAMES } from "./request.ts";
 
 /** Pairs of a constraint and what one vehicle adds to it, flattened. */
@@ -27,7 +27,7 @@ export interface Constraints {
 export function constraintsOf(
   formulation: Formulation,
   lp: Relaxation,
-  { duals }: Point,
+  shadowPrices: ShadowPrices,
 ): Constraints {
   const { plan, program, limitRows, money, tonnes } = formulation;
   const first = Object.fromEntries(
@@ -62,8 +62,11 @@ export function constraintsOf(
         .slice(i, carries ? undefined : i + 1)
         .map((one) => first[name] + one.year);
       for (const constraint of constraints) excess[constraint] -= program.rowUpper[row] / unit;
-      const passedOn = carries && rows[i + 1] ? duals[rows[i + 1].row] : 0;
-      prices[first[name] + year] = Math.max(0, unit * (passedOn - duals[row]));
+      const passedOn = carries && rows[i + 1] ? shadowPrices[name][rows[i + 1].year] : 0;
+      prices[first[name] + year] = Math.max(
+        0,
+        (unit * (shadowPrices[name][year] - passedOn)) / money,
+      );
       applying.push(first[name] + year);
       if (name !== "co2Tonnes") fed.set(row, { constraints, unit });
     }

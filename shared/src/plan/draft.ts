@@ -3,7 +3,7 @@
  * solver. Money is in the units of the relaxation.
  */
 import { type Constraints, constraintsOf, type Entries } from "./constraints.ts";
-import type { Formulation } from "./formulate.ts";
+import type { Formulation, ShadowPrices } from "./formulate.ts";
 import { slopesAt } from "./later-cost.ts";
 import { type Cell, emptyGroups, type Group, type Lot, type Usage } from "./lots.ts";
 import type { Point, Relaxation } from "./relaxation.ts";
@@ -31,11 +31,11 @@ export class Draft {
   private readonly formulation: Formulation;
   private readonly lp: Relaxation;
 
-  constructor(formulation: Formulation, lp: Relaxation, root: Point) {
+  constructor(formulation: Formulation, lp: Relaxation, shadowPrices: ShadowPrices) {
     this.formulation = formulation;
     this.lp = lp;
     this.shown = formulation.plan.years;
-    this.constraints = constraintsOf(formulation, lp, root);
+    this.constraints = constraintsOf(formulation, lp, shadowPrices);
     this.groups = emptyGroups(formulation, lp, this.constraints);
     this.lots = this.groups.flatMap(({ lots }) => lots);
     this.stale = this.groups.flatMap(({ cells }) => cells);

@@ -1,7 +1,7 @@
 /** Further solves: what each limit costs, what a budget buys, and which purchases any outlook makes. */
 import type { SolvedPlan } from "./answer.ts";
 import { attempt, levelBudgetFor, roundedUp, summaryOf, totalOf, withLimits } from "./attempt.ts";
-import { hasLimit } from "./limits.ts";
+import { firstDeliveryOf, hasLimit } from "./limits.ts";
 import type { Solver } from "./optimise.ts";
 import { LIMIT_NAMES, type PlanExtras, type ResolvedPlan } from "./request.ts";
 
@@ -82,14 +82,16 @@ function outlooks(solver: Solver, plan: ResolvedPlan, solved: SolvedPlan): Extra
   const [low, high] = (["low", "high"] as const).map((outlook) =>
     attempt(solver, plan, "good", { outlook }),
   );
-  const purchases = solved.years[0].groups.flatMap(({ buy }, group) =>
-    Object.entries(buy).flatMap(([technology, planned]) => {
-      const [atLow, atHigh] = [low, high].map(
-        ({ years }) => years[0].groups[group].buy[technology],
+  const purchases = plan.groups.flatMap(({ lives }, group) =>
+    Object.keys(solved.years[0].groups[group].buy).flatMap((technology) => {
+      const year = firstDeliveryOf(lives[technology]);
+      const counts = [solved, low, high].map(
+        ({ years }) => years[year]?.groups[group].buy[technology] ?? 0,
       );
-      const firm = Math.min(planned, atLow, atHigh);
-      return planned + atLow + atHigh > 0
-        ? [{ group, technology, planned, low: atLow, high: atHigh, firm }]
+      const [planned, atLow, atHigh] = counts;
+      const firm = Math.min(...counts);
+      return counts.some(Boolean)
+        ? [{ group, technology, year, planned, low: atLow, high: atHigh, firm }]
         : [];
     }),
   );

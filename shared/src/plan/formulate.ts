@@ -1,5 +1,6 @@
 /** The whole program: every group's vehicles and work, tied together by the shared limits. */
 import { sharesMeetSeasonalRent } from "./blocks.ts";
+import { addBudgetCuts } from "./budget-cuts.ts";
 import { limitIn } from "./limits.ts";
 import { tooMuchWork } from "./meter.ts";
 import { type Pool, type PoolYear, priceIn, saleYears } from "./pool.ts";
@@ -18,6 +19,8 @@ export interface Formulation {
   groups: (FleetColumns & { work: Layer[][]; layersShares: boolean })[];
   /** Each limit's row by year, where it has one. */
   limitRows: Record<LimitName, (number | undefined)[]>;
+  /** Rows that hold only because vehicles are whole. */
+  cuts: number[];
   /** With `findBudget`: the column of the level budget. */
   budgetColumn?: number;
   /** About what the dearest vehicle costs to buy and run for a year: the scale of all money. */
@@ -25,6 +28,9 @@ export interface Formulation {
   /** Likewise, the CO2 of the dirtiest vehicle's year. */
   tonnes: number;
 }
+
+/** By limit and year: what one more unit of room saves where vehicles are divisible. */
+export type ShadowPrices = Record<LimitName, number[]>;
 
 interface Variant {
   /** Makes the budget one unknown for all years, and drops the later years' other limits. */
@@ -146,5 +152,6 @@ export function formulate(plan: ResolvedPlan, pools: Pool[], variant: Variant): 
     plan.years,
     (year) => limitRows.zeroEmissionFleetShare[year] !== undefined,
   );
-  return { plan, pools, program, groups, wholes, limitRows, budgetColumn, money, tonnes };
+  const cuts = findBudget ? [] : addBudgetCuts(program, plan, pools, groups);
+  return { cuts, plan, pools, program, groups, wholes, limitRows, budgetColumn, money, tonnes };
 }

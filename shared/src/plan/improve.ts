@@ -3,9 +3,9 @@ import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { anneal } from "./anneal.ts";
 import { Draft } from "./draft.ts";
-import type { Formulation } from "./formulate.ts";
+import type { Formulation, ShadowPrices } from "./formulate.ts";
 import { lowestPrice } from "./pool.ts";
-import type { Bounds, Point, Relaxation } from "./relaxation.ts";
+import type { Bounds, Relaxation } from "./relaxation.ts";
 import { rounded } from "./rounding.ts";
 import type { Aim } from "./search.ts";
 
@@ -36,8 +36,12 @@ function boundsOf({ groups }: Formulation, draft: Draft): Map<number, Bounds> {
   return bounds;
 }
 
-export function improver(formulation: Formulation, lp: Relaxation, root: Point): Aim["improve"] {
-  const draft = new Draft(formulation, lp, root);
+export function improver(
+  formulation: Formulation,
+  lp: Relaxation,
+  shadowPrices: ShadowPrices,
+): Aim["improve"] {
+  const draft = new Draft(formulation, lp, shadowPrices);
   const generator = xoroshiro128plus(1);
   const random = (): number => uniformFloat32(generator);
   const prices = formulation.pools.map((pool) => lowestPrice(pool) / formulation.money || 1);

@@ -1,8 +1,8 @@
 /** The best whole plan: first the least misses, goal by goal, and then the least cost. */
 import type { Highs } from "highs";
 import type { Decisions } from "./accounts.ts";
-import { AIM, type Effort, effortLimit } from "./effort.ts";
-import { type Formulation, formulate } from "./formulate.ts";
+import { AIM, type Effort, searchWork } from "./effort.ts";
+import { type Formulation, formulate, type ShadowPrices } from "./formulate.ts";
 import { improver } from "./improve.ts";
 import { type Meter, tooMuchWork } from "./meter.ts";
 import type { Pool } from "./pool.ts";
@@ -28,8 +28,7 @@ export interface Optimum {
   decisions: Decisions[];
   /** No plan that misses as little costs less. */
   bound: number;
-  /** By limit and year: what one more unit of room saves where vehicles are divisible. */
-  shadowPrices: Record<LimitName, number[]>;
+  shadowPrices: ShadowPrices;
 }
 
 /** A unit of each goal against the dearest vehicle. The weights steer, and the stages make the order exact. */
@@ -88,20 +87,16 @@ function decisionsAt({ groups, wholes, pools }: Formulation, { values }: Point):
   }));
 }
 
-function shadowPricesOf(
-  { limitRows, money }: Formulation,
-  lp: Relaxation,
-): Optimum["shadowPrices"] {
+function shadowPricesOf({ limitRows, cuts, money }: Formulation, lp: Relaxation): ShadowPrices {
   const savings = lp.marginalSavings(
     Object.values(limitRows)
       .flat()
       .filter((row) => row !== undefined),
+    cuts,
   );
   const pricesOf = (name: LimitName): number[] =>
     limitRows[name].map((row) => money * (savings.get(row) ?? 0));
-  return Object.fromEntries(
-    LIMIT_NAMES.map((name) => [name, pricesOf(name)]),
-  ) as Optimum["shadowPrices"];
+  return Object.fromEntries(LIMIT_NAMES.map((name) => [name, pricesOf(name)])) as ShadowPrices;
 }
 
 export function optimise(
@@ -130,7 +125,7 @@ export function optimise(
       shadowPrices,
     });
     const aimAt = (root: Point, sizeOf: (point: Point) => number, share: number): Aim => {
-      const hasTried = effortLimit(meter, share, vehicles);
+      const from = meter.spent;
       return {
         slight: (AIM / 50) * sizeOf(root),
         isEnough(best, bound) {
@@ -141,12 +136,17 @@ export function optimise(
           onDraft = undefined;
           // A miss that may be the search's own fault is worth more work than a little cost.
           const isDoubtful = effort !== "best" && penaltyOf(best) > penaltyOf(root) + size / 10;
-          return hasTried(isDoubtful ? "feasible" : effort, best.objective, bound, size);
+          const work = searchWork(
+            isDoubtful ? "feasible" : effort,
+            vehicles,
+            (best.objective - bound) / size,
+          );
+          return meter.spent - from > share * work;
         },
       };
     };
 
-    const improve = improver(formulation, lp, firstRoot);
+    const improve = improver(formulation, lp, shadowPrices);
     const first = search(lp, wholes, firstRoot, { ...aimAt(firstRoot, costOf, 1), improve });
     if (!first.best) throw tooMuchWork();
     let best = first.best;

@@ -133,14 +133,16 @@ export class Relaxation extends ScaledProgram {
 
   /**
    * What a little more room in each row saves, a unit. Where limits meet exactly, a dual alone may
-   * be anything between what more room saves and what less room costs.
+   * be anything between what more room saves and what less room costs. The `lifted` rows do not count.
    */
-  marginalSavings(rows: number[]): Map<number | undefined, number> {
+  marginalSavings(rows: number[], lifted: number[]): Map<number | undefined, number> {
     if (rows.length === 0) return new Map();
-    const indices = rows.toSorted((a, b) => a - b);
+    const indices = [...rows, ...lifted].sort((a, b) => a - b);
     const given = indices.map((row) => this.rowUpper[row]);
     const widen = (room: number): void => {
-      const uppers = given.map((upper) => upper + room);
+      const uppers = given.map((upper, i) =>
+        room > 0 && lifted.includes(indices[i]) ? Infinity : upper + room,
+      );
       for (const [i, row] of indices.entries()) this.rowUpper[row] = uppers[i];
       this.model.changeRowsBounds(
         { kind: "set", indices },
@@ -152,7 +154,7 @@ export class Relaxation extends ScaledProgram {
     const point = this.solve();
     widen(0);
     if (typeof point === "string") return new Map();
-    const binding = indices.filter(
+    const binding = rows.filter(
       (row) => -point.duals[row] > PRICING_TOLERANCE * this.rowScale[row],
     );
     return new Map(binding.map((row) => [row, -point.duals[row]]));

@@ -33,6 +33,8 @@ export function replacementsIn({ retire, buy, arrive }: GroupYear): Replacement[
 
 export interface Pressures extends Pick<Optimum, "shadowPrices"> {
   missed: Miss[];
+  /** Whether, in a year, one more zero-emission purchase lets the plan buy more with emissions. */
+  licensesOthers(year: number): boolean;
 }
 
 function reasonFor(
@@ -55,8 +57,9 @@ function reasonFor(
   if (next < 0) return "surplus";
   const { months, fixedCosts, discounted } = pool.years[year];
   const [{ sources }] = months;
-  const becomesClean = pool.technologies[next].life.zeroEmission && !life.zeroEmission;
-  if (becomesClean && presses("zeroEmissionFleetShare")) return "emissions";
+  const { zeroEmission } = pool.technologies[next].life;
+  if (zeroEmission && !life.zeroEmission && presses("zeroEmissionFleetShare")) return "emissions";
+  if (zeroEmission && pressures.licensesOthers(year)) return "purchaseShare";
   if (sources[next].co2 < sources[old].co2 && presses("co2Tonnes")) return "emissions";
   if (priceIn(pool, next, due) > priceIn(pool, next, year)) return "price";
   if (shadowPrices.budget[due] > shadowPrices.budget[year]) return "budget";

@@ -19,8 +19,8 @@ import { LATER_YEARS } from "./schema.ts";
 /** Part of every plan's hash. Raise it with any change that alters a plan. */
 const PLAN_VERSION = 1;
 
-/** About twenty seconds of one processor. */
-export const WORKER_MAX_WORK = 2e8;
+/** Under the 30 seconds of a Durable Object, on a slow processor. */
+export const WORKER_MAX_WORK = 2.5e8;
 /** Under a bound on work, memory is bounded too: HiGHS takes up to 87 MiB for this many columns. */
 const MAX_COLUMNS = 54_000;
 
@@ -105,7 +105,13 @@ function bindingIn(plan: ResolvedPlan, { shadowPrices }: Attempt): BindingLimit[
 
 function described(plan: ResolvedPlan, found: Attempt): SolvedPlan {
   const { pools, cost, overdueCost, gap, years, missed, missedLater, shadowPrices } = found;
-  const pressures = { shadowPrices, missed: [...missed, ...missedLater] };
+  const pressures = {
+    shadowPrices,
+    missed: [...missed, ...missedLater],
+    licensesOthers: (year: number) =>
+      shadowPrices.zeroEmissionPurchaseShare[year] > 0 &&
+      limitIn(plan, "zeroEmissionPurchaseShare", year) !== 1,
+  };
   for (const [year, { groups }] of years.entries()) {
     for (const [i, group] of groups.entries())
       group.early = earlyIn(pools[i], year, group, pressures);

@@ -75,6 +75,10 @@ export const EARLY_WORDS: Record<EarlyReason, { short: string; long: string }> =
     short: "Emissions limit",
     long: "a limit on emissions needs a cleaner vehicle sooner",
   },
+  purchaseShare: {
+    short: "Share of purchases",
+    long: "a zero-emission successor makes up the share of purchases, so that other vehicles can be bought",
+  },
   price: { short: "Price will rise", long: "the successor will cost more by the end of the cycle" },
   budget: {
     short: "Room in the budget",

@@ -125,9 +125,9 @@ export function planOutlookSentence(
     purchases.reduce((sum, one) => sum + one[key], 0);
   const [planned, firm, year] = [total("planned"), total("firm"), planYearLabel(plan, 0)];
   const either = "whether fuel turns out cheap or dear";
-  if (purchases.length === 0) return `Nothing is bought for ${year}, ${either}.`;
+  if (purchases.length === 0) return `Nothing is ordered in ${year}, ${either}.`;
   if (planned === 0)
-    return `The plan buys nothing for ${year}, but it would under another outlook for fuel.`;
-  if (firm === planned) return `Every purchase for ${year} holds ${either}.`;
-  return `Of the ${counted(planned, "vehicle")} bought for ${year}, ${firm === 0 ? "none" : formatNumber(firm)} would be bought ${either}.`;
+    return `The plan orders nothing in ${year}, but it would under another outlook for fuel.`;
+  if (firm === planned) return `Every order in ${year} holds ${either}.`;
+  return `Of the ${counted(planned, "vehicle")} ordered in ${year}, ${firm === 0 ? "none" : formatNumber(firm)} would be ordered ${either}.`;
 }

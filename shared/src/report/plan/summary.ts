@@ -119,7 +119,7 @@ export function planSavings(plan: ResolvedPlan, answer: PlanAnswer): string[] {
     sentences.push("Like-for-like can cost less because it keeps none of the limits.");
   }
   const fewer = baseline.years[plan.years - 1].vehicles - years[plan.years - 1].vehicles;
-  if (fewer > 0 && saving.cost > 0) {
+  if (fewer > 0 && saving.cost > 0 && totalOf(answer, "workUndone") === 0) {
     sentences.push(
       `The plan ends with ${counted(fewer, "vehicle")} fewer than like-for-like, which replaces every one listed or on order.`,
     );
@@ -144,7 +144,14 @@ export function planBacklog(plan: ResolvedPlan, { years }: PlanAnswer): string {
       : last < 0
         ? "The plan keeps none that is."
         : `From ${planYearLabel(plan, last + 1)} on, none is.`;
-  return `${start} due or overdue at the start. ${end}`;
+  const most = Math.max(...years.map((year) => year.overdue));
+  const worst = planYearLabel(
+    plan,
+    years.findIndex((year) => year.overdue === most),
+  );
+  const peak =
+    most > Math.max(atStart, overdue) ? ` That rises to ${formatNumber(most)} in ${worst}.` : "";
+  return `${start} due or overdue at the start.${peak} ${end}`;
 }
 
 /** One sentence for each reason that some vehicles go before the end of their cycle. */
