@@ -6,6 +6,7 @@ import { exampleList } from "#fleetmix/inventory";
 import { resolvePlan } from "#fleetmix/plan";
 import {
   planBacklog,
+  planBindingSentences,
   planHeadline,
   planMissSentences,
   planSavings,
@@ -56,6 +57,18 @@ describe("sentences", () => {
     expect(said(planBacklog, request)).toBe(
       "No vehicle is due or overdue at the start. That rises to 3 in 2028. From 2031 on, none is.",
     );
+  });
+
+  test("a budget that binds but is far from spent says why", () => {
+    const request = requestOf(
+      [vans([12, 12, 12], { scenario: { ids: ["diesel"] } })],
+      { budget: 90_000 },
+      2,
+    );
+    expect(said(planBindingSentences, request)).toEqual([
+      expect.stringMatching(/^The budget holds the plan back in 2027\. Each \$1,000 more/),
+      expect.stringMatching(/^In 2027, over a quarter of the budget stays unspent/),
+    ]);
   });
 
   test("misses are named with their remedy, and undone work is not called a saving", () => {

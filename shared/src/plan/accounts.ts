@@ -1,9 +1,10 @@
 /** What a set of decisions comes to, year by year: vehicles, cash by kind, fuel and CO2. */
 import { type Cash, COST_KINDS, Ledger, termsAt, type World, worldOf } from "#fleetmix/model";
 import { monthIndex, yearMonth } from "#fleetmix/scenario";
+import { overdueCost, resaleOf } from "./ageing.ts";
 import type { Batch, GroupYear, Miss, PlanYear, Schedule } from "./answer.ts";
 import { limitIn } from "./limits.ts";
-import { type Cohort, overdueCost, type Pool, priceIn, resaleOf } from "./pool.ts";
+import { type Cohort, type Pool, priceIn } from "./pool.ts";
 import { billBand } from "./prices.ts";
 import type { ResolvedPlan } from "./request.ts";
 

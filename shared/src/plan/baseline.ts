@@ -1,6 +1,8 @@
 /** Like-for-like replacement: what a fleet does without a plan. */
 import type { Decisions } from "./accounts.ts";
-import { type Cohort, cheapestRuns, type Pool, poolOf, priceIn, saleYears } from "./pool.ts";
+import { saleYears } from "./ageing.ts";
+import { cheapestRuns } from "./dispatch.ts";
+import { type Cohort, type Pool, poolOf, priceIn } from "./pool.ts";
 import type { ResolvedPlan } from "./request.ts";
 
 function heldIn(pool: Pool, cohorts: (Cohort & { sold?: number })[], year: number): number[] {

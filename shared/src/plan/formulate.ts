@@ -1,9 +1,11 @@
 /** The whole program: every group's vehicles and work, tied together by the shared limits. */
+
+import { saleYears } from "./ageing.ts";
 import { sharesMeetSeasonalRent } from "./blocks.ts";
 import { addBudgetCuts } from "./budget-cuts.ts";
 import { limitIn } from "./limits.ts";
 import { tooMuchWork } from "./meter.ts";
-import { type Pool, type PoolYear, priceIn, saleYears } from "./pool.ts";
+import { type Pool, type PoolYear, priceIn } from "./pool.ts";
 import { Program } from "./program.ts";
 import type { LimitName, ResolvedPlan } from "./request.ts";
 import { addFleet, type FleetColumns } from "./services.ts";

@@ -1,7 +1,8 @@
 /** The parts of a draft: each group's cohorts, and its fleet in each year shown. */
 import type { Constraints, Entries } from "./constraints.ts";
+import { cheapestRuns } from "./dispatch.ts";
 import type { Formulation } from "./formulate.ts";
-import { cheapestRuns, type Pool } from "./pool.ts";
+import type { Pool } from "./pool.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { CohortColumns } from "./services.ts";
 

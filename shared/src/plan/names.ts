@@ -8,9 +8,9 @@ import type {
   SolvedPlan,
   VehiclePlan,
 } from "./answer.ts";
+import { planHash } from "./hash.ts";
 import type { ResolvedPlan } from "./request.ts";
 import { replacementsIn } from "./retirements.ts";
-import { planHash } from "./solve.ts";
 import { warningsFor } from "./warnings.ts";
 
 type Fate = Pick<VehiclePlan, "retireYear" | "replacedBy" | "early"> & { count: number };

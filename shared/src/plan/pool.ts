@@ -2,7 +2,7 @@
 import { meanDemand, rentalRate, runningRate, termsAt, worldOf } from "#fleetmix/model";
 import type { ResolvedRequest } from "#fleetmix/scenario";
 import { firstDeliveryOf, minAgeOf } from "./limits.ts";
-import { type Forecast, forecasts, type Outlook, power, priceUnder } from "./prices.ts";
+import { type Forecast, forecasts, type Outlook, priceUnder } from "./prices.ts";
 import type { Life, ResolvedGroup, ResolvedPlan } from "./request.ts";
 import { LATER_YEARS } from "./schema.ts";
 
@@ -153,32 +153,6 @@ export function poolOf(
   };
 }
 
-export function discountIn(pool: Pool, year: number): number {
-  return pool.years[year]?.months[0].discount ?? pool.lastDiscount;
-}
-
-/** Until this year a listed vehicle may stay past its `maxAge`, as nothing could replace it. */
-function graceYears({ technologies }: Pool): number {
-  const first = Math.min(...technologies.map(({ firstDelivery }) => firstDelivery));
-  return Number.isFinite(first) ? first : 0;
-}
-
-/** The first and the last year in which a vehicle may be sold. */
-export function saleYears(pool: Pool, { technology, born, listed }: Cohort): [number, number] {
-  const { life, minAge } = pool.technologies[technology];
-  const horizon = pool.years.length;
-  // One that is delivered stays for that year at least, or it could count towards a share unused.
-  const first = Math.max(listed && born <= 0 ? 0 : born + 1, born + minAge);
-  const last = Math.max(born + (life.maxAge ?? Infinity), listed ? graceYears(pool) : 0);
-  return [Math.min(first, horizon), Math.min(last, horizon)];
-}
-
-export function resaleOf(pool: Pool, { technology, born, listed }: Cohort, sold: number): number {
-  const netPrice = pool.years[listed ? 0 : born].netPrices[technology];
-  const { resaleDropPerYear } = pool.technologies[technology].life;
-  return netPrice * power(1 - resaleDropPerYear, Math.max(1, sold - born));
-}
-
 /** What one costs to buy in a year: its net price and its charger. */
 export function priceIn(pool: Pool, technology: number, year: number): number {
   return pool.years[year].prices[technology];
@@ -186,38 +160,4 @@ export function priceIn(pool: Pool, technology: number, year: number): number {
 
 export function lowestPrice(pool: Pool): number {
   return Math.min(...pool.years[0].prices);
-}
-
-/** What each source runs, cheapest first, and last the work left undone. A tonne costs `carbon` more. */
-export function cheapestRuns(
-  { demand, sources }: Month,
-  held: ArrayLike<number>,
-  carbon = 0,
-): number[] {
-  const runs: number[] = Array(sources.length + 1).fill(-1);
-  let left = demand;
-  // Annealing calls this often, so it picks each next source without sorting.
-  for (let turn = 0; turn < sources.length; turn++) {
-    let [next, lowest] = [-1, Infinity];
-    for (let i = 0; i < sources.length; i++) {
-      const rate = sources[i].cost + carbon * sources[i].co2;
-      if (runs[i] < 0 && rate < lowest) [next, lowest] = [i, rate];
-    }
-    runs[next] = Math.max(
-      0,
-      Math.min(left, sources[next].limit, next < held.length ? held[next] : Infinity),
-    );
-    left -= runs[next];
-  }
-  runs[sources.length] = left < 1e-9 ? 0 : left;
-  return runs;
-}
-
-export function overdueCost(life: Life, age: number): number {
-  return age >= life.years ? life.overdueCostPerMonth : 0;
-}
-
-/** A month's cost that comes of age alone: the rise in upkeep, and being overdue. */
-export function ageCost(life: Life, age: number): number {
-  return life.upkeepRisePerYear * age + overdueCost(life, age);
 }

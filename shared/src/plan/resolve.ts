@@ -13,57 +13,11 @@ import {
   validate,
 } from "#fleetmix/scenario";
 import type { Life, PlanGroup, PlanRequest, ResolvedGroup, ResolvedPlan } from "./request.ts";
-import {
-  MAX_CYCLE_YEARS,
-  MAX_GROUPS,
-  MAX_LISTED,
-  planRequestSchema,
-  vehicleSchema,
-} from "./schema.ts";
+import { MAX_CYCLE_YEARS, planRequestSchema } from "./schema.ts";
+import { refuseEarly } from "./size.ts";
 
 /** Adding 0 turns -0 into 0, and the margin keeps 1 / 0.08 from falling short of 12.5. */
 export const roundHalfUp = (value: number): number => Math.floor(value + 0.5 + 1e-9) + 0;
-
-/** No list or object but a group's vehicles comes near this many entries. */
-const LONGEST_LIST = 1000;
-
-function refuse(path: string, message: string): never {
-  throw new FleetmixError("too-large", [{ path, message }]);
-}
-
-function refuseLongLists(value: unknown, path: string[]): void {
-  if (typeof value !== "object" || value === null || path.length > 6) return;
-  const keys = Array.isArray(value) && value.length > LONGEST_LIST ? value : Object.keys(value);
-  if (keys.length > LONGEST_LIST)
-    refuse(path.join("."), "Has far more entries than are allowed here.");
-  for (const [key, entry] of Object.entries(value)) {
-    if (key !== "vehicles" || path.length !== 2) refuseLongLists(entry, [...path, excerpt(key)]);
-  }
-}
-
-/** The schema would read every entry, and word a fault for each, before it refused any. */
-function refuseEarly(request: unknown): void {
-  const groups = isFields(request) && Array.isArray(request.groups) ? request.groups : [];
-  if (groups.length > MAX_GROUPS) {
-    refuse("groups", `Must be at most ${MAX_GROUPS} groups, not ${groups.length}. Merge some.`);
-  }
-  refuseLongLists(request, []);
-  let listed = 0;
-  for (const [index, group] of groups.entries()) {
-    const vehicles: unknown[] = Array.isArray(group?.vehicles) ? group.vehicles : [];
-    listed += vehicles.length;
-    if (listed > MAX_LISTED) {
-      refuse(
-        `groups.${index}.vehicles`,
-        `The groups may list at most ${MAX_LISTED.toLocaleString("en-US")} entries in all. Give equal vehicles as one entry with a count.`,
-      );
-    }
-    if (vehicles.length < 100) continue;
-    for (const [at, vehicle] of vehicles.entries()) {
-      validate(vehicleSchema, vehicle, ["groups", `${index}`, "vehicles", `${at}`]);
-    }
-  }
-}
 
 function lifeOf(scenario: Scenario, technology: Technology, given: Partial<Life> = {}): Life {
   const cycle = roundHalfUp(1 / (technology.ageingPerYear + technology.wearPerYear));

@@ -3,15 +3,9 @@
  * cost that depends on age. Vehicles held are then a flow from year to year:
  * `held[t] = held[t - 1] + delivered[t] - sold[t]`.
  */
-import {
-  ageCost,
-  type Cohort,
-  discountIn,
-  type Pool,
-  priceIn,
-  resaleOf,
-  saleYears,
-} from "./pool.ts";
+
+import { ageCost, discountIn, resaleOf, saleYears } from "./ageing.ts";
+import { type Cohort, type Pool, priceIn } from "./pool.ts";
 import type { Program } from "./program.ts";
 
 export interface CohortColumns extends Cohort {

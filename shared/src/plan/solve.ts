@@ -1,23 +1,19 @@
 /** From a checked request to its plan, in numbers alone. */
 import type { Highs } from "highs";
 import { tenDigits } from "#fleetmix/policy";
-import { canonicalScenario, FleetmixError, hashOf } from "#fleetmix/scenario";
+import { FleetmixError } from "#fleetmix/scenario";
 import { accountsOf } from "./accounts.ts";
 import type { BindingLimit, SolvedPlan } from "./answer.ts";
 import { type Attempt, attempt, totalOf } from "./attempt.ts";
 import { likeForLike } from "./baseline.ts";
 import { type Extras, extrasOf, solvesFor } from "./extras.ts";
-import { limitIn, minAgeOf } from "./limits.ts";
+import { limitIn } from "./limits.ts";
 import { Meter } from "./meter.ts";
 import type { Solver } from "./optimise.ts";
-import { cohortsOf, requestOf } from "./pool.ts";
 import { remedyFor } from "./remedy.ts";
 import { LIMIT_NAMES, type PlanExtras, type ResolvedPlan } from "./request.ts";
 import { earlyIn } from "./retirements.ts";
 import { LATER_YEARS } from "./schema.ts";
-
-/** Part of every plan's hash. Raise it with any change that alters a plan. */
-const PLAN_VERSION = 1;
 
 /** Under the 30 seconds of a Durable Object, on a slow processor. */
 export const WORKER_MAX_WORK = 2.5e8;
@@ -44,39 +40,6 @@ export function planWork(plan: ResolvedPlan, include = plan.include): number {
   }, 0);
   const columns = columnsAYear * (plan.years + LATER_YEARS);
   return (1 + solvesFor(plan, include)) * (1e7 + columns ** 2 / 25);
-}
-
-/** Names a plan by its numbers: no name, no id of a group or a vehicle, and no order of vehicles. */
-export function planHash(plan: ResolvedPlan): string {
-  const { start, years, limits, include } = plan;
-  const groups = plan.groups.map((group) => {
-    const ids = Object.keys(group.lives).sort();
-    // Without the purchase share, as in `limitCosts`, the least age has another default.
-    const lives = ids
-      .map((id) => group.lives[id])
-      .map((life) => ({
-        ...life,
-        minAge: [minAgeOf(life, limits), include.limitCosts && minAgeOf(life, {})].map(
-          (age) => age || 0,
-        ),
-      }));
-    const scenario = canonicalScenario(requestOf(plan, group));
-    return [scenario, group.price, group.maxRentedShare, lives, cohortsOf(group, ids)];
-  });
-  const yearly = LIMIT_NAMES.map((name) =>
-    Array.from({ length: years + LATER_YEARS }, (_, year) => limitIn(plan, name, year)),
-  );
-  const asked = [include.limitCosts, include.budgets, include.outlooks].map((one) => one ?? false);
-  return hashOf([
-    "plan",
-    PLAN_VERSION,
-    start,
-    years,
-    groups,
-    yearly,
-    limits.budgetCarriesOver ?? false,
-    asked,
-  ]);
 }
 
 /** The digits past the tenth are the solver's noise. */

@@ -20,3 +20,4 @@ export {
   planTiming,
 } from "./summary.ts";
 export * from "./tables.ts";
+export * from "./years.ts";

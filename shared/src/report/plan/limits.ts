@@ -1,6 +1,7 @@
 /** Which limits are missed or bind, what they cost, and what the further solves found. */
 import {
   LIMIT_WORDS,
+  limitIn,
   type Miss,
   type Obstacle,
   type PlanAnswer,
@@ -65,17 +66,27 @@ export function planMissSentences(plan: ResolvedPlan, { missed, remedy }: PlanAn
   ];
 }
 
+/** A budget can bind and still be far from spent, where vehicles are dear beside it. */
+function unspentSentence(plan: ResolvedPlan, { years, binding }: PlanAnswer): string[] {
+  const binds = binding.find(({ limit }) => limit === "budget")?.years ?? [];
+  const lean = binds.filter(
+    (year) => years[year].capital < 0.75 * (limitIn(plan, "budget", year) ?? 0),
+  );
+  if (lean.length === 0 || plan.limits.budgetCarriesOver) return [];
+  return [
+    `In ${planYearsText(plan, lean)}, over a quarter of the budget stays unspent, since it is too little for a further vehicle worth buying. Carrying it over may help.`,
+  ];
+}
+
 /** Each limit that holds the plan back, with what it costs where `limitCosts` was asked for. */
-export function planBindingSentences(
-  plan: ResolvedPlan,
-  { binding, limitCosts = [], missed, gap, cost }: PlanAnswer,
-): string[] {
+export function planBindingSentences(plan: ResolvedPlan, answer: PlanAnswer): string[] {
+  const { binding, limitCosts = [], missed, gap, cost } = answer;
   const currency = planCurrency(plan);
   const limits = new Set([
     ...binding.map(({ limit }) => limit),
     ...limitCosts.map(({ limit }) => limit),
   ]);
-  return [...limits].flatMap((limit) => {
+  const sentences = [...limits].flatMap((limit) => {
     const binds = binding.find((one) => one.limit === limit);
     const priced = limitCosts.find((one) => one.limit === limit);
     const subject = `The ${LIMIT_WORDS[limit]}`;
@@ -104,6 +115,7 @@ export function planBindingSentences(
     const unit = 1000;
     return `${holds} Each ${formatMoney(unit, currency)} more in ${year} would cut the present cost by about ${money(currency, Number((unit * most).toPrecision(2)))}.`;
   });
+  return [...sentences, ...unspentSentence(plan, answer)];
 }
 
 export function planBudgetSentence(

@@ -24,9 +24,8 @@ import {
   planPurchasesTable,
   planRetirementsTable,
   planVehiclesTable,
-  planYearsTable,
-  withoutZeroColumns,
 } from "./tables.ts";
+import { planYearsTable, withoutZeroColumns } from "./years.ts";
 
 /** `budgets` and `outlooks` are there only where those further solves were made. */
 export const PLAN_TABLES = {
