@@ -78,8 +78,11 @@ function purchaseIn(table: PolicyTable, request: ResolvedRequest, question: Ques
   const holding = world.holdings.findIndex(({ id }) => id === technology);
   // In a large fleet, one vehicle's gain would be lost in rounding.
   const some = Math.max(1, today.demand / 200);
+  const buys = bought >= HALF_A_VEHICLE;
+  // Where purchases creep past half a vehicle, the gain's zero is near that place but not on it.
+  if (buys && bought < 3 * some) return { bought, buys, converged };
   const gain = costWith(today, holding, held) - costWith(today, holding, held + some);
-  return { bought, buys: bought >= HALF_A_VEHICLE, gain, converged };
+  return { bought, buys, gain, converged };
 }
 
 function search(
