@@ -3,9 +3,10 @@ import { sort, sum } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { groupScenario, type Vehicle } from "#fleetmix/inventory";
-import type { ResolvedGroup } from "#fleetmix/plan";
+import { MAX_GROUPS, type ResolvedGroup } from "#fleetmix/plan";
 import {
   formatNumber,
+  monthText,
   ordersDue,
   planOutlookSentence,
   planPurchasesTable,
@@ -51,8 +52,14 @@ export function Orders({ view: { plan, answer } }: Props): JSX.Element | null {
   return (
     <Figure
       title={`To order in ${planYearLabel(plan, 0)}`}
-      subtitle={answer.outlooks && planOutlookSentence(plan, answer.outlooks)}
-      table={ledBy(planPurchasesTable(plan, orders), "group", "count", "technology", "orderBy")}
+      subtitle={!!answer.outlooks?.purchases.length && planOutlookSentence(plan, answer.outlooks)}
+      table={ledBy(
+        planPurchasesTable(plan, orders, monthText),
+        "group",
+        "count",
+        "technology",
+        "orderBy",
+      )}
     />
   );
 }
@@ -124,7 +131,7 @@ function Groups({ view: { plan, answer } }: Props): JSX.Element {
       ),
     },
   ];
-  return <LongTable label="groups" rows={plan.groups} columns={columns} />;
+  return <LongTable label="groups" rows={plan.groups} columns={columns} pageSize={MAX_GROUPS} />;
 }
 
 const LISTS = { vehicles: Vehicles, purchases: AllPurchases, groups: Groups };

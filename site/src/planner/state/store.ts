@@ -200,7 +200,12 @@ export class Store {
         const onProgress = (share: number): void => {
           if (isWanted()) this.planning.progress.value = share;
         };
-        const outcome = await api.plan({ fleet, settings, goals }, proxy(onProgress));
+        const onDraft = (draft: View): void => deliver(draft, true);
+        const outcome = await api.plan(
+          { fleet, settings, goals },
+          proxy(onProgress),
+          proxy(onDraft),
+        );
         if ("problems" in outcome) this.planning.refuse(job, outcome.problems);
         else deliver(outcome.result, false);
       },

@@ -86,7 +86,11 @@ const api = {
       return reviewList(opened.sheets, options);
     }),
 
-  plan: ({ fleet, settings, goals }: Question, onProgress: (share: number) => void) =>
+  plan: (
+    { fleet, settings, goals }: Question,
+    onProgress: (share: number) => void,
+    onDraft: (draft: View) => void,
+  ) =>
     outcomeOf(async (): Promise<View> => {
       const solver = highs();
       const given = resolvePlan(
@@ -94,8 +98,18 @@ const api = {
       );
       const today = { suggestedBudget: levelBudget(given), co2Tonnes: co2Today(given) };
       const plan = { ...given, limits: limitsOfGoals(given, goals, today) };
-      const solved = solvePlan(await solver, plan, { onProgress: throttled(onProgress) });
-      return { plan, answer: planAnswer(plan, solved), solved, today };
+      const viewOf = (solved: SolvedPlan): View => ({
+        plan,
+        answer: planAnswer(plan, solved),
+        solved,
+        today,
+      });
+      return viewOf(
+        solvePlan(await solver, plan, {
+          onProgress: throttled(onProgress),
+          onDraft: (draft) => onDraft(viewOf(draft)),
+        }),
+      );
     }),
 
   further: (plan: ResolvedPlan, solved: SolvedPlan, extra: keyof PlanExtras) =>
