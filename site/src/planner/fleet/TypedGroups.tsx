@@ -61,18 +61,8 @@ function Group({ store, groups, index }: Props & { index: number }): JSX.Element
         value={group.fuel}
         onChange={(fuel) => set({ fuel })}
       />
-      <NumberField
-        {...box("ageFrom")}
-        label="Newest"
-        suffix="years old"
-        check={between(0, 60, "", true)}
-      />
-      <NumberField
-        {...box("ageTo")}
-        label="Oldest"
-        suffix="years old"
-        check={between(0, 60, "", true)}
-      />
+      <NumberField {...box("ageFrom")} label="Age of the newest" check={between(0, 60, "", true)} />
+      <NumberField {...box("ageTo")} label="Age of the oldest" check={between(0, 60, "", true)} />
       <NumberField
         {...box("distancePerYear")}
         label="Each drives"

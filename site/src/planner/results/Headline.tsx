@@ -83,12 +83,6 @@ function Limits({ store, view }: { store: Store; view: View }): JSX.Element | nu
   return (
     <Notice kind="warning" title="Your limits cannot all be met. This plan comes closest.">
       <p>{planMissSentences(plan, answer).join(" ")}</p>
-      {remedy?.obstacles.includes("technology") && store.fleet.value?.kind !== "request" && (
-        <p>
-          Under Prices and use, each class says whether an electric one may be bought, and what
-          share of the work is within its range.
-        </p>
-      )}
       {typeof remedy?.budget === "number" && (
         <p class="no-print">
           <TryBudget store={store} amount={remedy.budget} />

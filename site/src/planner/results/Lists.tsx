@@ -15,14 +15,7 @@ import {
   type Table,
   vehicleCount,
 } from "#fleetmix/report";
-import {
-  countOf,
-  DEFAULT_PRESET,
-  DISTANCE_UNITS,
-  displayOf,
-  listOf,
-  nameOf,
-} from "#fleetmix/scenario";
+import { countOf, DISTANCE_UNITS, displayOf, listOf, nameOf, PRESETS } from "#fleetmix/scenario";
 import { searchOf } from "../../calculator/link.ts";
 import { Figure } from "../../charts/Figure.tsx";
 import { useCurrent } from "../../kit/Results.tsx";
@@ -93,6 +86,12 @@ function AllPurchases({ view: { plan, answer } }: Props): JSX.Element {
   return <Listing label="purchases" table={table} filter="year" />;
 }
 
+/** The calculator names the example that a link starts from, so it should be of the same class. */
+function presetFor(groupId: string): string {
+  const kind = groupId.split("-")[0].replace("patrol", "car");
+  return PRESETS.find(({ id, retired }) => !retired && id.startsWith(kind))?.id ?? "vans-2026";
+}
+
 function Groups({ view: { plan, answer } }: Props): JSX.Element {
   const current = useCurrent();
   const figure = (
@@ -123,7 +122,7 @@ function Groups({ view: { plan, answer } }: Props): JSX.Element {
       value: () => "",
       cell: ({ id, name }) => (
         <a
-          href={current ? `/${searchOf(groupScenario(plan, id), DEFAULT_PRESET)}` : undefined}
+          href={current ? `/${searchOf(groupScenario(plan, id), presetFor(id))}` : undefined}
           aria-label={current ? `Open in the calculator: ${name}` : undefined}
         >
           Open in the calculator

@@ -1,6 +1,5 @@
 /** The third step: the plan, beside its inputs. */
 import type { JSX } from "preact";
-import { CLASS_IDS } from "#fleetmix/inventory";
 import { monthText, planHeadline } from "#fleetmix/report";
 import { Activity } from "../../kit/Activity.tsx";
 import { AnswerBar } from "../../kit/AnswerBar.tsx";
@@ -12,6 +11,7 @@ import type { Store } from "../state/store.ts";
 import type { Work } from "../state/work.ts";
 import type { View } from "../state/worker.ts";
 import { Budgets } from "./Budgets.tsx";
+import { PriceCaveat, RangeCaveat } from "./Caveats.tsx";
 import { Comparison } from "./Comparison.tsx";
 import { Cash, Emissions, FleetMix, Purchases } from "./Figures.tsx";
 import { Headline } from "./Headline.tsx";
@@ -64,20 +64,6 @@ function Details({ store, view, work }: { store: Store; view: View; work: Work }
   );
 }
 
-/** The plan must not pass for a quotation while no vehicle's figure is the user's own. */
-function Caveat({ work: { fleet, settings } }: { work: Work }): JSX.Element | null {
-  const hasOwn = CLASS_IDS.some((id) => Object.keys(settings.edits[id] ?? {}).length > 0);
-  if (hasOwn || fleet?.kind === "request") return null;
-  const { currency, exchangeRate } = settings.units;
-  return (
-    <p class="limits assumed-prices">
-      <strong>Every vehicle’s price is assumed.</strong> These are typical US ones
-      {exchangeRate !== 1 && `, converted to ${currency}, and yours may be far from them`}.{" "}
-      <span class="no-print">Put in your own under Prices and use.</span>
-    </p>
-  );
-}
-
 function Answer({ store }: { store: Store }): JSX.Element {
   const { planning } = store;
   const [view, work] = [store.further.view.value, planning.shown.value?.input?.work];
@@ -96,7 +82,8 @@ function Answer({ store }: { store: Store }): JSX.Element {
               {fleetSaid(view, work)}, planned from {monthText(view.plan.start)}
             </p>
             <Headline store={store} view={view} />
-            <Caveat work={work} />
+            <RangeCaveat store={store} view={view} work={work} />
+            <PriceCaveat work={work} />
             <p class="print-only">
               {limitsSaid(view, work)
                 .flatMap(([name, value]) => (value === NO_LIMIT ? [] : `${name}: ${value}.`))
