@@ -59,14 +59,17 @@ export function Budgets({ store, view }: { store: Store; view: View }): JSX.Elem
   const [measure, setMeasure] = useState<BudgetMeasure>("overdue");
   if (!budgets) return <Waiting store={store} />;
   const { clearsBacklog, levels } = budgets;
+  const own = levels.findIndex(({ budget }) => budget === plan.limits.budget);
+  const notes = [
+    levels[own]?.missed.length === 0 && "The stronger blue is your budget.",
+    levels.some(({ missed }) => missed.length > 0) &&
+      "A grey bar’s budget misses one of your other limits, or leaves work undone.",
+  ];
   return (
     <ChartFigure
       title={TITLE}
       subtitle={planBudgetSentence(plan, budgets)}
-      note={
-        levels.some(({ missed }) => missed.length > 0) &&
-        "A grey bar’s budget misses one of your other limits, or leaves work undone."
-      }
+      note={notes.filter(Boolean).join(" ")}
       controls={
         <div class="row spread">
           <Segmented
@@ -81,7 +84,7 @@ export function Budgets({ store, view }: { store: Store; view: View }): JSX.Elem
         </div>
       }
       chart={budgetsChart(plan, budgets, measure)}
-      table={planBudgetsTable(plan, budgets)}
+      table={{ ...planBudgetsTable(plan, budgets), highlight: own }}
     />
   );
 }

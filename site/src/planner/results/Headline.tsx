@@ -76,7 +76,8 @@ function Limits({ store, view }: { store: Store; view: View }): JSX.Element | nu
     const binding = planBindingSentences(plan, answer);
     return (
       <p class="limits">
-        <strong>Every limit is met.</strong> {binding.join(" ") || "None holds the plan back."}
+        <strong>Every limit is met{answer.missedLater.length > 0 && " in the years shown"}.</strong>{" "}
+        {binding.join(" ") || "None holds the plan back."}
       </p>
     );
   }

@@ -109,6 +109,11 @@ function Faults({ store }: { store: Store }): JSX.Element | null {
       {faults.map(({ path, message }) => (
         <p key={path + message}>{message}</p>
       ))}
+      {!store.draft.complete.value && (
+        <Button kind="quiet" onClick={() => store.replace({}, "discarding what was typed")}>
+          Discard what was typed
+        </Button>
+      )}
     </Notice>
   );
 }

@@ -184,7 +184,9 @@ export function budgetsChart(
         label: y.label,
         kind: "bar",
         tone: "blue",
-        tones: levels.map(({ missed }) => (missed.length > 0 ? "grey" : "blue")),
+        tones: levels.map(({ missed, budget }) =>
+          missed.length > 0 ? "grey" : budget === plan.limits.budget ? "blue" : "sky",
+        ),
         values: levels.map((level) => level[measure]),
       },
     ],

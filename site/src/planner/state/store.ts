@@ -113,6 +113,11 @@ export class Store {
     this.reading.follow();
     this.planning.follow();
     effect(() => this.further.follow(this.step.value === "plan"));
+    effect(() => {
+      // A reading that was cancelled in the review would leave the plan waiting for good.
+      const waits = this.step.value === "plan" && this.reading.status.value === "stopped";
+      if (waits) this.reading.retry();
+    });
     // The plan for one fleet is no draft of the plan for another.
     this.source.subscribe(() => {
       this.planning.shown.value = undefined;
@@ -187,7 +192,6 @@ export class Store {
     const { fleet, work } = job;
     const { settings, goals } = work;
     if (!fleet) {
-      if (this.reading.status.peek() === "stopped") this.reading.retry();
       this.planner.stop();
       return;
     }
