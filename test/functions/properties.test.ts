@@ -5,7 +5,7 @@ import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
 import { queryFromRequest } from "../../shared/src/scenario/query.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
-import { newRequest, type Reply, useApi } from "./support/api.ts";
+import { newPlan, newRequest, type Reply, useApi } from "./support/api.ts";
 import { expectDocumented } from "./support/document.ts";
 import { anyRequest, mutated } from "./support/requests.ts";
 
@@ -48,7 +48,7 @@ test("any request gets a finite answer that adds up, or a refusal", { timeout },
     }),
     search(12),
   );
-  expect(answered).toBeGreaterThan(6 * depth);
+  expect(answered).toBeGreaterThan(4 * depth);
 });
 
 test.for([
@@ -95,5 +95,15 @@ test("a mutated body is answered or refused", { timeout }, async () => {
       expectSound("post", "/policy", reply);
     }),
     search(200),
+  );
+});
+
+test("a mutated plan is made or refused", { timeout }, async () => {
+  const limits = { budget: [90_000, null], zeroEmissionFleetShare: 0.2 };
+  await fc.assert(
+    fc.asyncProperty(mutated(JSON.stringify({ ...newPlan(), limits })), async (body) => {
+      expectSound("post", "/plan", await api.call("/plan", { method: "POST", body }));
+    }),
+    search(40),
   );
 });

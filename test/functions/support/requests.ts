@@ -32,6 +32,11 @@ const technology = fc
     ageingPerYear: within(RANGES.decay, 0.03),
     wearPerYear: within(RANGES.decay, 0.07),
     otherCo2TonnesPerMonth: rarely(within(RANGES.co2, 0.5)),
+    fixedCostPerMonth: rarely(within(RANGES.money, 150), 3),
+    chargerCost: rarely(within(RANGES.money, 8000)),
+    grant: rarely(within(RANGES.money, 5000)),
+    kwhPerMonth: rarely(within(RANGES.kwh, 900)),
+    maxShareOfWork: rarely(share),
     arrivalChancePerMonth: rarely(within(RANGES.share, 0.05), 10),
     worn: rarely(
       fc.record({
@@ -60,7 +65,30 @@ const technologies = fc
   )
   .map((list) => list.map((one, index) => ({ id: IDS[index], ...one })));
 
+/** At most one for each field, since two may not overlap. Some lie in the past. */
+const changes = fc.uniqueArray(
+  fc
+    .record({
+      change: fc.oneof(
+        ...Object.entries({
+          "demand.scale": within(RANGES.factor, 1.2),
+          carbonPrice: within(RANGES.moneyPerTonne, 80),
+          purchaseCredit: share,
+          "technologies.diesel.maxShareOfWork": share,
+          "technologies.diesel.grant": within(RANGES.money, 5000),
+        }).map(([field, value]) => fc.record({ field: fc.constant(field), value })),
+      ),
+      at: fc.constantFrom("2026-06", "2027-01", "2027-09", "2029-02"),
+      from: rarely(fc.constant("2026-01"), 2),
+    })
+    .map(({ change, ...dates }) => ({ ...change, ...dates })),
+  { selector: ({ field }) => field, minLength: 1, maxLength: 3 },
+);
+
 const scenario = fc.record({
+  changes: rarely(changes, 3),
+  carbonPrice: rarely(within(RANGES.moneyPerTonne, 80)),
+  electricityPrice: rarely(within(RANGES.moneyPerKwh, 0.14)),
   technologies,
   demand: fc.record({
     monthly: fc.array(within(RANGES.demand, 60), { minLength: 12, maxLength: 12 }),
@@ -87,6 +115,7 @@ const scenario = fc.record({
 });
 
 const state = fc.record({
+  year: fc.constant(2027),
   month: fc.integer(RANGES.month),
   price: rarely(within(RANGES.fuelPrice, 4), 2),
   fleet: fc.array(within(RANGES.fleet, 30), { minLength: 4, maxLength: 4 }),
