@@ -141,5 +141,7 @@ export function planOutlookSentence(
   if (planned === 0)
     return `The plan orders nothing in ${year}, but it would under another outlook for fuel.`;
   if (firm === planned) return `Every order in ${year} holds ${either}.`;
-  return `Of the ${counted(planned, "vehicle")} ordered in ${year}, ${firm === 0 ? "none" : formatNumber(firm)} would be ordered ${either}.`;
+  if (planned === 1) return `The one order in ${year} depends on the price of fuel.`;
+  const holding = firm === 0 ? "None" : formatNumber(firm);
+  return `${holding} of the ${counted(planned, "vehicle")} ordered in ${year} ${firm > 1 ? "hold" : "holds"} at both a low and a high fuel price.`;
 }
