@@ -89,3 +89,13 @@ test("a fleet that needs most of one van buys it, and the answer says what then 
   expect(nearlyEnough.order).toEqual({ diesel: 0, bev: 0 });
   expect(nearlyEnough.afterOrder.rented).toBeCloseTo(0.05, 9);
 });
+
+test("no vehicle is added to a target that waits for a better one", () => {
+  const [diesel, hybrid] = resolveRequest().scenario.technologies;
+  const next = { ...hybrid, id: "next", fuelPerMonth: 150, arrivalChancePerMonth: 0.5 };
+  const request = {
+    scenario: { preset: "cce-2013", technologies: [diesel, hybrid, next], horizonMonths: 120 },
+  };
+  const { target, order } = answer(solve(request), request);
+  expect(order).toEqual({ diesel: Math.round(target.diesel), hev: 0, next: 0 });
+});

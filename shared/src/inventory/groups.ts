@@ -3,13 +3,15 @@ import { greatest, groups, median, rollup, sum } from "d3-array";
 import { MAX_GROUPS } from "#fleetmix/plan";
 import {
   type ClassId,
+  classLabel,
   DISTANCE_UNITS,
+  FUEL_LABELS,
   FUELS,
   type Fuel,
   VEHICLE_CLASSES,
 } from "#fleetmix/scenario";
 import type { Settings } from "./settings.ts";
-import { CLASS_IDS, FUEL_LABELS, type TypedGroup, type Vehicle } from "./types.ts";
+import { CLASS_IDS, type TypedGroup, type Vehicle } from "./types.ts";
 
 export interface Group {
   id: string;
@@ -27,12 +29,6 @@ const LEAST_RATIO = 1.25;
 const LEAST_BAND = 3;
 
 export const sizeOf = (vehicles: Vehicle[]): number => sum(vehicles, ({ count }) => count);
-
-/** How a list's review names a class. */
-export function classLabel(id: ClassId): string {
-  const { many, covers } = VEHICLE_CLASSES[id];
-  return covers ?? many[0].toUpperCase() + many.slice(1);
-}
 
 function meanKm(vehicles: Vehicle[]): number | undefined {
   const known = vehicles.filter(({ kmPerYear }) => kmPerYear !== null);

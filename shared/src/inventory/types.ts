@@ -1,14 +1,5 @@
 import * as z from "zod";
-import { type ClassId, number, object, VEHICLE_CLASSES } from "#fleetmix/scenario";
-
-export const FUEL_LABELS = {
-  diesel: "Diesel",
-  gasoline: "Petrol",
-  hybrid: "Hybrid",
-  "plug-in": "Plug-in hybrid",
-  electric: "Electric",
-  gas: "Natural gas or LPG",
-} as const;
+import { type ClassId, FUEL_LABELS, number, object, VEHICLE_CLASSES } from "#fleetmix/scenario";
 
 export type ListedFuel = keyof typeof FUEL_LABELS;
 

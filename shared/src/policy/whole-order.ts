@@ -130,7 +130,11 @@ export function wholeOrder(world: World, now: Situation, target: Vector, costOf:
     Float64Array.from(lows, (low, i) =>
       Math.max(0, fleet[i] + low + Number(roundedUp.includes(i))),
     );
-  for (let size = open.length; size > 0; size--) {
+  const short = lows.reduce((sum, low, i) => sum + Math.max(0, target[i] - fleet[i] - low), 0);
+  // A whole vehicle more than the target's total never pays. Looking ahead is blind to a technology
+  // that may arrive, so while one is awaited the total is simply rounded.
+  const most = now.arrived ? Math.ceil(short - SLACK) : Math.round(short);
+  for (let size = Math.min(most, open.length); size > 0; size--) {
     const rivals = sets
       .filter((set) => set.length === size)
       .map((set) => ({ set, cost: costOf(choiceOf(set)) }));

@@ -1,7 +1,7 @@
 /** What was read from a fleet list, what was assumed and what was left out. */
 import { groups, median, rollups, sum } from "d3-array";
-import { classLabel, FUEL_LABELS, type Review, type Vehicle } from "#fleetmix/inventory";
-import { capitalised, listOf } from "#fleetmix/scenario";
+import type { Review, Vehicle } from "#fleetmix/inventory";
+import { capitalised, classLabel, FUEL_LABELS, listOf } from "#fleetmix/scenario";
 import { field, formatNumber, type Table, tabulate } from "../format/index.ts";
 
 const sizeOf = (vehicles: Vehicle[]): number => sum(vehicles, ({ count }) => count);

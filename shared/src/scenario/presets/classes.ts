@@ -255,3 +255,19 @@ const CLASSES = {
 
 export type ClassId = keyof typeof CLASSES;
 export const VEHICLE_CLASSES: Record<ClassId, VehicleClass> = CLASSES;
+
+/** How a list's review names a class. */
+export function classLabel(id: ClassId): string {
+  const { many, covers } = VEHICLE_CLASSES[id];
+  return covers ?? many[0].toUpperCase() + many.slice(1);
+}
+
+/** What a fleet list can say that a vehicle runs on. */
+export const FUEL_LABELS = {
+  diesel: "Diesel",
+  gasoline: "Petrol",
+  hybrid: "Hybrid",
+  "plug-in": "Plug-in hybrid",
+  electric: "Electric",
+  gas: "Natural gas or LPG",
+} as const;

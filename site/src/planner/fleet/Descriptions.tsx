@@ -1,8 +1,9 @@
 /** What each distinct description was taken to mean, to be mended for all its rows at once. */
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type Correction, classLabel, FUEL_LABELS, type ListValue } from "#fleetmix/inventory";
+import type { Correction, ListValue } from "#fleetmix/inventory";
 import { formatNumber } from "#fleetmix/report";
+import { classLabel, FUEL_LABELS } from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import type { Choice } from "../../kit/fields.tsx";
 import { Segmented } from "../../kit/Tabs.tsx";

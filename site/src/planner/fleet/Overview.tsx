@@ -2,8 +2,9 @@
 import { range, rollup, sum } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { FUEL_IDS, FUEL_LABELS, type Vehicle } from "#fleetmix/inventory";
+import { FUEL_IDS, type Vehicle } from "#fleetmix/inventory";
 import { classTable } from "#fleetmix/report";
+import { FUEL_LABELS } from "#fleetmix/scenario";
 import { ChartFigure } from "../../charts/ChartFigure.tsx";
 import { Figure } from "../../charts/Figure.tsx";
 import { technologyTone } from "../../charts/palette.ts";

@@ -1,10 +1,10 @@
 /** The plan's side panel: limits first, then everything that is assumed. */
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { assumptionsOf, CLASS_IDS, classLabel, type Scope } from "#fleetmix/inventory";
+import { assumptionsOf, CLASS_IDS, type Scope } from "#fleetmix/inventory";
 import { hasLimit, LIMIT_NAMES, LIMIT_WORDS } from "#fleetmix/plan";
 import { monthText } from "#fleetmix/report";
-import { type ClassId, DISTANCE_UNITS, FUEL_UNITS, listOf } from "#fleetmix/scenario";
+import { type ClassId, classLabel, DISTANCE_UNITS, FUEL_UNITS, listOf } from "#fleetmix/scenario";
 import { Button } from "../../kit/Button.tsx";
 import { Disclosure } from "../../kit/Disclosure.tsx";
 import type { Store } from "../state/store.ts";

@@ -1,6 +1,6 @@
 /** The reasoning in words, and for paper, what the side panel and the review show on the screen. */
 import type { JSX } from "preact";
-import { type Assumption, assumptionsOf, classLabel } from "#fleetmix/inventory";
+import { type Assumption, assumptionsOf } from "#fleetmix/inventory";
 import {
   assumedSentence,
   listSentence,
@@ -12,6 +12,7 @@ import {
   planYearsTable,
   withoutZeroColumns,
 } from "#fleetmix/report";
+import { classLabel } from "#fleetmix/scenario";
 import { DataTable } from "../../kit/DataTable.tsx";
 import { assumptionText } from "../inputs/boxes.ts";
 import { classesOf } from "../inputs/Inputs.tsx";

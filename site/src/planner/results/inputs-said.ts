@@ -1,6 +1,6 @@
 /** The inputs in words, a name and a value each: for the printed report, and to tell two plans apart. */
 import { sum } from "d3-array";
-import { assumptionsOf, CLASS_IDS, classLabel, type Scope } from "#fleetmix/inventory";
+import { assumptionsOf, CLASS_IDS, type Scope } from "#fleetmix/inventory";
 import { hasLimit, type LimitName, type Target } from "#fleetmix/plan";
 import {
   formatMoney,
@@ -10,7 +10,7 @@ import {
   planCurrency,
   planYearLabel,
 } from "#fleetmix/report";
-import { COUNTRIES } from "#fleetmix/scenario";
+import { COUNTRIES, classLabel } from "#fleetmix/scenario";
 import { assumptionText } from "../inputs/boxes.ts";
 import type { Work } from "../state/work.ts";
 import type { View } from "../state/worker.ts";
