@@ -46,6 +46,8 @@ const isVolume = (text: string): boolean =>
 
 /** A bill moves one for one with its quantity, and a price does not. */
 function movesWith(bills: number[], quantities: number[]): boolean {
+  // A handful of rows can move together by chance.
+  if (bills.filter((bill, i) => Number.isFinite(bill / quantities[i])).length < 6) return false;
   const volume = roughness(quantities);
   const ratio = roughness(bills.map((bill, i) => bill / quantities[i]));
   if (volume > VARIED) return ratio < 0.5 * Math.min(roughness(bills), volume);

@@ -114,7 +114,7 @@ export function choose(
   const isLeftOver =
     wanted === undefined &&
     liked.length === 1 &&
-    ![word.DIESEL, word.PRICE, word.LOAD].some((list) => list.test(word.fold(liked[0].name))) &&
+    ![word.DIESEL, word.PRICE, word.LOAD].some((list) => list.test(word.fold(liked[0].heading))) &&
     !canBeFitted(liked[0], purpose);
   const usable = isLeftOver
     ? all.slice(0, MOST_TRIED).filter((one) => !one.aside && canBeFitted(one, purpose))
