@@ -114,7 +114,9 @@ export function choose(
   const isLeftOver =
     wanted === undefined &&
     liked.length === 1 &&
-    ![word.DIESEL, word.PRICE, word.LOAD].some((list) => list.test(word.fold(liked[0].heading))) &&
+    !(purpose === "demand" ? [word.LOAD] : [word.DIESEL, word.PRICE]).some((list) =>
+      list.test(word.fold(liked[0].heading)),
+    ) &&
     !canBeFitted(liked[0], purpose);
   const usable = isLeftOver
     ? all.slice(0, MOST_TRIED).filter((one) => !one.aside && canBeFitted(one, purpose))
