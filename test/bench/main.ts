@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { accuracy } from "./accuracy.ts";
 import { front } from "./front.ts";
 import { memory } from "./memory.ts";
+import { plan } from "./plan.ts";
 import { againstReleased, tables } from "./released.ts";
 import { chromium, workerd } from "./runtimes.ts";
 import { baseCase, datedChanges, extensions, scenarioSpread } from "./speed.ts";
@@ -16,7 +17,7 @@ const USUAL = {
   spread: scenarioSpread,
   extensions,
 };
-const PARTS = { ...USUAL, memory, workerd, chromium, front, accuracy };
+const PARTS = { ...USUAL, plan, memory, workerd, chromium, front, accuracy };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

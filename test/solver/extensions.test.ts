@@ -77,7 +77,11 @@ describe("a finite horizon", () => {
       discountRate: horizonMonths === 30 ? 0 : 0.075,
     };
     scenario.fuelPrice.volatility = 0;
-    expectOptimal(scenario, states(scenario, 10, horizonMonths), [0.001, 0.0001]);
+    // A few months' cost is small, so the same slip in a choice is a larger share of it.
+    expectOptimal(scenario, states(scenario, 10, horizonMonths), [
+      0.001,
+      horizonMonths > 60 ? 1e-4 : 2e-4,
+    ]);
   });
 
   it("pays for the month at its start and sells at its end, as worked by hand", () => {

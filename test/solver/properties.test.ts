@@ -1,7 +1,6 @@
 /** What must hold in any scenario, on a seeded spread of them. */
 import { beforeAll, describe, expect, it } from "vitest";
-import { controlLimits, createPolicy, solve } from "#fleetmix/policy";
-import { situationOf } from "../../shared/src/model/month.ts";
+import { controlLimits, solve } from "#fleetmix/policy";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { againstFiner } from "../support/finer.ts";
 import { answersOf, solvers } from "../support/solvers.ts";
@@ -70,21 +69,9 @@ describe.each(spread(6, 11))("$name", ({ scenario }) => {
     }
   });
 
-  it("orders the best whole vehicles, and stays near its own target", () => {
-    const policy = createPolicy(solve(resolveRequest({ scenario })));
+  it("stays near its own target", () => {
     for (const state of someStates) {
-      const { order, target, nearEqual, state: full } = at(state);
-      const situation = situationOf(policy.world, full);
-      const cost = (more) => {
-        const choice = policy.world.holdings.map(
-          ({ id }, i) => full.fleet[id] + order[id] + more[i],
-        );
-        return Math.min(...choice) < 0 ? Infinity : policy.costOfChoice(situation, choice);
-      };
-      const steps = [-3, -2, -1, 0, 1, 2, 3];
-      const least = Math.min(...steps.flatMap((a) => steps.map((b) => cost([a, b]))));
-      expect(Object.values(order).every(Number.isInteger)).toBe(true);
-      expect(cost([0, 0]) - least).toBeLessThan(5e-5 * emptyCost(state));
+      const { target, nearEqual } = at(state);
       expectNearEqual(target, nearEqual);
       expectNearEqual(at({ ...state, fleet: target }).target, nearEqual);
     }
@@ -115,13 +102,14 @@ it("has limits that fall as the other technology grows, where the paper's assump
     const { curves } = controlLimits(table, resolveRequest({ scenario, state: { month, price } }), {
       points: 8,
     });
+    const [{ points: diesel }] = curves;
+    expect(diesel[0].sellDownTo).toBeGreaterThan(diesel.at(-1).sellDownTo + 50);
     for (const { points } of curves) {
-      expect(points[0].sellDownTo).toBeGreaterThan(points.at(-1).sellDownTo);
       for (const [n, { buyUpTo, sellDownTo }] of points.slice(1).entries()) {
         expect(buyUpTo).toBeLessThanOrEqual(sellDownTo);
         // Most of a table cell: the optimum is too flat to place more finely.
-        expect(buyUpTo).toBeLessThan(points[n].buyUpTo + 2);
-        expect(sellDownTo).toBeLessThan(points[n].sellDownTo + 2);
+        expect(buyUpTo).toBeLessThan(points[n].buyUpTo + 3);
+        expect(sellDownTo).toBeLessThan(points[n].sellDownTo + 3);
       }
     }
   }

@@ -25,6 +25,8 @@ export function wildRequests(count, seed = 1) {
         otherCostPerMonth: size(50, 1e12),
         ageingPerYear: share(0.02),
         wearPerYear: share(0.07),
+        ...maybe(0.3, { fixedCostPerMonth: size(100, 1e12), chargerCost: size(5000, 1e12) }),
+        ...maybe(0.3, { maxShareOfWork: share(0.6) }),
         ...maybe(0.08, { worn }),
         ...maybe(i === 0 ? 0.15 : 0, { arrivalChancePerMonth: share(0.03) }),
       };
@@ -54,11 +56,33 @@ export function wildRequests(count, seed = 1) {
       co2TonnesPerFuelUnit: 0.01,
       ...maybe(0.2, { horizonMonths: pick(1, 2, 13, 100), discountRate: share(0.075, 0.5) }),
     };
+    const changes = [
+      {
+        field: "demand.scale",
+        value: pick(0, 0.01, 0.5, 2, 100),
+        at: pick("2020-01", "2028-03", "2030-12"),
+      },
+      {
+        field: "technologies.t0.grant",
+        value: technologies[0].purchasePrice * share(0.2),
+        at: "2029-01",
+      },
+      {
+        field: "technologies.t0.maxShareOfWork",
+        value: share(0.5),
+        from: "2027-02",
+        at: "2029-05",
+      },
+    ].filter(() => draw() < 0.6);
+    const combines = technologies.every(
+      (one) => !one.worn && one.arrivalChancePerMonth === undefined,
+    );
+    Object.assign(scenario, maybe(combines ? 0.3 : 0, { changes }));
     const owned = technologies.filter((one) => one.arrivalChancePerMonth === undefined);
     const fleet = Object.fromEntries(owned.map(({ id }) => [id, size(fleetSize, 1e9)]));
     return {
       scenario,
-      state: { month: pick(1, 7, 12), fleet, ...maybe(0.1, { demand: size(60, 1e9) }) },
+      state: { year: 2027, month: pick(1, 7, 12), fleet, ...maybe(0.1, { demand: size(60, 1e9) }) },
     };
   });
 }

@@ -6,11 +6,11 @@
  * fleet comes from the node's own neighbours. Only a fleet that decays further, or that has worn
  * vehicles, needs `interpolate`. Its wear is then priced over the whole of the decay.
  *
- * The holdings on axes 0 to 3 are called a to d. They are written out, and `count` is a constant
- * in each compiled copy, so that a node's values stay in registers.
+ * The holdings on axes 0 to 3 are called a to d. They are written out, and `count` and `decays` are
+ * constants in each compiled copy, so that a node's values stay in registers.
  */
 import { forgetCells, interpolate, point } from "./interpolate";
-import { add, all, least, most, mul, sub } from "./lanes";
+import { add, all, highestLane, least, most, mul, sub } from "./lanes";
 import {
   axes,
   axis,
@@ -27,6 +27,12 @@ import {
 
 /** A node that needs `interpolate` takes about this many times as long again. */
 const FAR_WORK: i32 = 3;
+
+/** What is known of a plane's decay: it stays in each node's simplex, it may not, or vehicles get worn. */
+type Decay = i32;
+const NEAR: Decay = 0;
+const ANY: Decay = 1;
+const WORN: Decay = 2;
 
 /** Where the node being worked on lies along an axis. */
 function tickOf(i: i32, row: i32, j: i32): Tick {
@@ -86,7 +92,8 @@ function decay(i: i32, own: Tick, run: v128, wears: bool): v128 {
 }
 
 /** Returns the work done, in nodes. */
-function operateRow(out: usize, future: usize, row: i32, end: i32, count: i32, wears: bool): i32 {
+function operateRow(out: usize, future: usize, row: i32, end: i32, count: i32, decays: Decay): i32 {
+  const wears = decays === WORN;
   const demand = month().demand;
   // Rounding must not leave a sliver of demand to be rented at a huge fee.
   const nearlyAll = mul(demand, all(1 - 1e-6));
@@ -148,7 +155,7 @@ function operateRow(out: usize, future: usize, row: i32, end: i32, count: i32, w
     if (count > 1) travelled = add(travelled, travel(b, runB));
     if (count > 2) travelled = add(travelled, travel(c, runC));
     if (count > 3) travelled = add(travelled, travel(d, runD));
-    if (wears || v128.any_true(f32x4.gt(travelled, all(1)))) {
+    if (wears || (decays === ANY && v128.any_true(f32x4.gt(travelled, all(1))))) {
       if (wears) for (let i = 0; i < count; i++) point(i).at = all(0);
       cost = add(cost, decay(0, a, runA, wears));
       if (count > 1) cost = add(cost, decay(1, b, runB, wears));
@@ -168,23 +175,41 @@ function operateRow(out: usize, future: usize, row: i32, end: i32, count: i32, w
   return work;
 }
 
-function operateRows(out: usize, future: usize, ends: usize, count: i32, wears: bool): i32 {
+function operateRows(out: usize, future: usize, ends: usize, count: i32, decays: Decay): i32 {
   let work = 0;
   for (let row = 0; row < rows; row++) {
     const end = endOf(ends, row);
-    if (end > 0) work += operateRow(rowAt(out, row), rowAt(future, row), row, end, count, wears);
+    if (end > 0) work += operateRow(rowAt(out, row), rowAt(future, row), row, end, count, decays);
   }
   return work;
 }
 
+/** Whether no fleet can leave its simplex this month, whatever runs. */
+function staysNear(): bool {
+  let idle: f32 = 0;
+  let loss: f32 = 0;
+  for (let i = 0; i < axes; i++) {
+    let furthest: f32 = 0;
+    for (let j = 0; j < axis(i).ticks; j++) {
+      if (tick(i, j).idleTravel > furthest) furthest = tick(i, j).idleTravel;
+    }
+    idle += furthest;
+    loss = max(loss, tick(i, 1).loss);
+  }
+  return idle + loss * highestLane(month().demand) <= 1;
+}
+
 /** Returns the work done, in nodes. */
 export function operate(out: usize, future: usize, ends: usize, wears: bool): i32 {
+  if (axes === 0) {
+    v128.store(out, add(mul(month().demand, month().rental), v128.load(future)));
+    return 1;
+  }
   forgetCells();
-  if (wears) return operateRows(out, future, ends, axes, true);
-  if (axes === 4) return operateRows(out, future, ends, 4, false);
-  if (axes === 3) return operateRows(out, future, ends, 3, false);
-  if (axes === 2) return operateRows(out, future, ends, 2, false);
-  if (axes === 1) return operateRows(out, future, ends, 1, false);
-  v128.store(out, add(mul(month().demand, month().rental), v128.load(future)));
-  return 1;
+  if (wears) return operateRows(out, future, ends, axes, WORN);
+  if (axes === 2 && !staysNear()) return operateRows(out, future, ends, 2, ANY);
+  if (axes === 1 || !staysNear()) return operateRows(out, future, ends, axes, ANY);
+  if (axes === 2) return operateRows(out, future, ends, 2, NEAR);
+  if (axes === 3) return operateRows(out, future, ends, 3, NEAR);
+  return operateRows(out, future, ends, 4, NEAR);
 }

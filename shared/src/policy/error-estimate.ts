@@ -4,8 +4,8 @@ import { type GridError, MAX_PULL, OVERSIZED, priceWeights } from "#fleetmix/sol
 import type { Reader } from "./policy.ts";
 import type { Surface } from "./surface.ts";
 
-/** Of the kernel's 32-bit floats, as a share of cost. */
-const ROUNDING = 1e-6;
+/** What no gap between grids shows, as a share of cost: detail finer than the finest of them. */
+const UNSEEN = 1e-4;
 
 /** The most that interpolating between capacities can miss: a kink in the middle of a cell. */
 function betweenCapacities(surface: Surface, holdings: number[], point: Float64Array): number {
@@ -60,5 +60,5 @@ export function costError(
   const cells = betweenCapacities(surface, solution.holdings, next) / 4;
   // The iteration settles last among large fleets. Elsewhere the grids' gaps already show most of it.
   const unsettled = solution.converged && !isOversized ? 0.25 : 1;
-  return grid + cells + prices + (unsettled * solution.iterationError + ROUNDING) * costScale;
+  return grid + cells + prices + (unsettled * solution.iterationError + UNSEEN) * costScale;
 }

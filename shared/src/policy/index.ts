@@ -1,4 +1,4 @@
-export { answer, briefAnswer, tenDigits, tenDigits as tidy } from "./answer.ts";
+export { answer, briefAnswer, tenDigits } from "./answer.ts";
 export { type DraftCorrection, draftCorrection } from "./draft-correction.ts";
 export { controlLimits } from "./limits.ts";
 export { createPolicy } from "./policy.ts";

@@ -18,9 +18,16 @@ const PRECISION = 1e-4;
 /** Gains below this share of the cost are rounding. */
 const NOISE = 1e-13;
 
+/** Single holdings first, then swaps. */
 export function directionsAmong(free: number[]): Direction[] {
-  const ends = [-1, ...free];
-  return ends.flatMap((up) => ends.filter((down) => down !== up).map((down) => ({ up, down })));
+  const singles = free.flatMap((i) => [
+    { up: i, down: -1 },
+    { up: -1, down: i },
+  ]);
+  const swaps = free.flatMap((up) =>
+    free.filter((down) => down !== up).map((down) => ({ up, down })),
+  );
+  return [...singles, ...swaps];
 }
 
 export class Search {
@@ -119,6 +126,8 @@ export class Search {
     for (let line = 0; line < MAX_LINES; line++) {
       let [steepest, best, bestStep, bestRoom] = [0, -1, 0, 0];
       for (let d = 0; d < directions.length; d++) {
+        // Swaps are needed only to follow a crease, where no single holding gains.
+        if (best >= 0 && directions[d].up >= 0 && directions[d].down >= 0) break;
         const room = this.room(point, directions[d]);
         if (!(room > 0)) continue;
         const step = Math.min(room, probe * stage.scale);

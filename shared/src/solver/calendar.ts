@@ -12,9 +12,10 @@ export interface Year {
   repeats: boolean;
   /** The terms of each month, and of the month after the last. */
   terms: Terms[];
-  /** Demand in its busiest month, at likely prices: this year's unit of capacity. */
+  /** This year's unit of capacity: about the demand of its busiest month, at likely prices. */
   peak: number;
-  /** The most that can be needed in this year or any later one, as a multiple of `peak`. */
+  /** As multiples of `peak`: that month's demand, and the most that can be needed from now on. */
+  busiest: number;
   mostNeeded: number;
 }
 
@@ -35,6 +36,10 @@ export function placeInTime(
 
 /** A year's unit is at least this share of any later one, for vehicles held ahead of growth. */
 const LEAST_OF_LATER = 1 / 8;
+/** A change of unit costs time and a little accuracy, so a year keeps the next one's within these. */
+const SAME_UNIT = [0.9, 1.05];
+/** One month far above the rest is mostly rented, so even steps end at this multiple of the next. */
+const LONE_PEAK = 3;
 
 export function yearsOf(world: World, startMonth: number): Year[] {
   const length = monthsInAll(world);
@@ -42,26 +47,39 @@ export function yearsOf(world: World, startMonth: number): Year[] {
   const [highShock, highestShock] = [shocks.at(-2) ?? shocks[0], shocks[shocks.length - 1]];
   const likelyPrices = likelyRange(world.price, 2).map(Math.exp);
   const extremePrices = [world.price.min, world.price.max].map(Math.exp);
+  const allTerms = Array.from({ length: length + 1 }, (_, elapsed) => termsAt(world, elapsed));
+  // Units that differ without bound from year to year would not fit 32-bit floats.
+  const leastPeak = 1e-6 * Math.max(...allTerms.map(({ demand }) => Math.max(...demand.monthly)));
   const years: Year[] = [];
   let [laterPeak, mostNeeded] = [0, 0];
   for (let first = 12 * Math.floor((length - 1) / 12); first >= 0; first -= 12) {
     const months = Math.min(12, length - first);
-    const terms = Array.from({ length: months + 1 }, (_, month) => termsAt(world, first + month));
-    const busiest = (prices: number[]): number =>
-      terms.slice(0, months).reduce((most, { demand }, month) => {
-        return Math.max(most, ...prices.map((one) => meanDemand(demand, startMonth + month, one)));
-      }, 0);
-    mostNeeded = Math.max(mostNeeded, highestShock.factor * busiest(extremePrices));
-    const own = Math.max(highShock.factor * busiest(likelyPrices), mostNeeded / 1000);
-    // A horizon's last months may miss the busy season, and are no reason to change the unit.
-    if (years[0]?.months < 12 && years[0].peak < own) {
-      years[0].mostNeeded *= years[0].peak / own;
-      years[0].peak = own;
-    }
+    const terms = allTerms.slice(first, first + months + 1);
+    const busiestFirst = (prices: number[]): number[] =>
+      terms
+        .slice(0, months)
+        .map(({ demand }, month) =>
+          Math.max(...prices.map((one) => meanDemand(demand, startMonth + month, one))),
+        )
+        .sort((a, b) => b - a);
+    mostNeeded = Math.max(mostNeeded, highestShock.factor * busiestFirst(extremePrices)[0]);
+    const [busiest, second] = busiestFirst(likelyPrices);
+    const owned = Math.min(busiest, LONE_PEAK * second || Infinity);
+    const own = Math.max(highShock.factor * owned, mostNeeded / 1000);
     laterPeak = Math.max(laterPeak, own);
-    const peak = Math.max(own, LEAST_OF_LATER * laterPeak) || 1;
+    const wanted = Math.max(own, LEAST_OF_LATER * laterPeak, leastPeak) || 1;
+    const ratio = wanted / years[0]?.peak;
+    const peak = ratio > SAME_UNIT[0] && ratio < SAME_UNIT[1] ? years[0].peak : wanted;
     const repeats = world.horizon === Infinity && years.length === 0;
-    years.unshift({ first, months, repeats, terms, peak, mostNeeded: mostNeeded / peak });
+    years.unshift({
+      first,
+      months,
+      repeats,
+      terms,
+      peak,
+      busiest: busiest / peak,
+      mostNeeded: mostNeeded / peak,
+    });
   }
   return years;
 }

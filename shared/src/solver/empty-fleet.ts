@@ -4,73 +4,76 @@
  */
 import type { World } from "#fleetmix/model";
 import type { Layer } from "./layers.ts";
-import { apply, multiply, presentValue } from "./matrix.ts";
+import { apply, inverse, multiply } from "./matrix.ts";
 
-/** By layer and price: the empty fleet's U in a year's first month, and its W in every month. */
+/** By layer: the empty fleet's U in a year's first month by price, and its W by month and price. */
 export interface Levels {
   firsts: Float64Array[];
-  futures: Float64Array[][];
+  futures: Float64Array[];
 }
 
 export class EmptyFleet {
   readonly #month: Float64Array;
-  readonly #year: Float64Array;
+  readonly #prices: number;
+  /** By layer: the monthly discount while it lasts, and the present value of a year that repeats. */
+  readonly #layers: { leaves: number; staying: number; forEver?: Float64Array }[];
 
-  constructor(transition: Float64Array) {
-    const quarter = multiply(multiply(transition, transition), transition);
-    const half = multiply(quarter, quarter);
+  constructor(transition: Float64Array, discount: number, layers: Layer[]) {
     this.#month = transition;
-    this.#year = multiply(half, half);
+    this.#prices = Math.round(Math.sqrt(transition.length));
+    this.#layers = layers.map(({ leaves }) => ({ leaves, staying: discount * (1 - leaves) }));
   }
 
-  /** The level in each month of `flows`, where it is `end` after the last. */
-  #until(flows: Float64Array[], discount: number, end: Float64Array): Float64Array[] {
-    const levels = [end];
-    for (let month = flows.length - 1; month >= 0; month--) {
-      const level = apply(this.#month, levels[0], discount);
-      for (let p = 0; p < level.length; p++) level[p] += flows[month][p];
-      levels.unshift(level);
+  #forEver(staying: number): Float64Array {
+    const quarter = multiply(multiply(this.#month, this.#month), this.#month);
+    const half = multiply(quarter, quarter);
+    const system = multiply(half, half).map((entry) => -(staying ** 12) * entry);
+    for (let p = 0; p < this.#prices; p++) system[p * this.#prices + p] += 1;
+    return inverse(system);
+  }
+
+  /** Steps `level` back through a year in place, and notes each month's W in `futures`. */
+  #stepBack(
+    level: Float64Array,
+    layer: number,
+    flows: Float64Array,
+    futures: Float64Array[],
+  ): void {
+    const [matrix, count, own] = [this.#month, this.#prices, futures[layer]];
+    const { leaves, staying } = this.#layers[layer];
+    for (let at = flows.length - count; at >= 0; at -= count) {
+      for (let p = 0; p < count; p++) {
+        let expected = 0;
+        for (let to = 0; to < count; to++) expected += matrix[p * count + to] * level[to];
+        own[at + p] = staying * expected + (leaves > 0 ? leaves * futures[0][at + p] : 0);
+      }
+      for (let p = 0; p < count; p++) level[p] = flows[at + p] + own[at + p];
     }
-    return levels;
   }
 
   /**
-   * A year's levels, from what each month adds to them: `flows`, by layer, month and price. The
-   * year `repeats`, or is followed by the levels `after`, or by nothing.
+   * A year's levels, from what each month adds to them: `flows`, by layer and then by month and
+   * price. The year `repeats`, or is followed by the levels `after`, or by nothing.
    */
-  levels(
-    layers: Layer[],
-    flows: Float64Array[][],
-    discount: number,
-    repeats: boolean,
-    after?: Float64Array[],
-  ): Levels {
-    const futures: Float64Array[][] = [];
-    const firsts = layers.map(({ leaves }, layer) => {
-      const own = flows[layer].map((flow, month) =>
-        leaves > 0 ? flow.map((value, p) => value + leaves * futures[0][month][p]) : flow,
-      );
-      const staying = discount * (1 - leaves);
-      let levels = this.#until(own, staying, after?.[layer] ?? new Float64Array(own[0].length));
-      if (repeats)
-        levels = this.#until(own, staying, presentValue(this.#year, staying ** 12, levels[0]));
-      futures.push(
-        flows[layer].map((flow, month) => levels[month].map((level, p) => level - flow[p])),
-      );
-      return levels[0];
+  levels(flows: Float64Array[], repeats: boolean, after?: Float64Array[]): Levels {
+    const futures = flows.map(({ length }) => new Float64Array(length));
+    const firsts = this.#layers.map((one, layer) => {
+      const level = after?.[layer].slice() ?? new Float64Array(this.#prices);
+      this.#stepBack(level, layer, flows[layer], futures);
+      if (!repeats) return level;
+      one.forEver ??= this.#forEver(one.staying);
+      const lasting = apply(one.forEver, level);
+      this.#stepBack(lasting, layer, flows[layer], futures);
+      return lasting;
     });
     return { firsts, futures };
   }
 }
 
-/**
- * How many times its last yearly change the iteration still has to go, at most: a vehicle's worth
- * settles as fast as it is discounted and decays.
- */
-export function changesToCome({ discount, holdings }: World): number {
+/** What is left of an error in a vehicle's worth so many months earlier: it is discounted, and decays. */
+export function remainingShare({ discount, holdings }: World, months: number): number {
   const slowest = Math.min(1, ...holdings.map(({ ageing, wear }) => ageing + wear / 2));
-  const yearly = (discount * (1 - slowest)) ** 12;
-  return Math.max(1, yearly / (1 - yearly));
+  return (discount * (1 - slowest)) ** months;
 }
 
 /** The iteration's remaining error as a share of cost, from the last year's changes by price. */
@@ -87,5 +90,7 @@ export function iterationError(
     const change = Math.max(valueChange[p], Math.abs(level[p] - lastLevel[p]));
     worst = Math.max(worst, change / Math.max(floor, Math.abs(level[p])));
   }
-  return worst * changesToCome(world);
+  // So many times its last change is the most that the iteration still has to go.
+  const yearly = remainingShare(world, 12);
+  return worst * Math.max(1, yearly / (1 - yearly));
 }

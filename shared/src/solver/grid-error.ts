@@ -14,7 +14,12 @@ export const OVERSIZED = 1.2;
 /** The shares of the gap and of the departure that can be left, fitted to far finer grids. */
 const LEFT = { usual: [0.5, 0.2], oversized: [0.08, 0.08] };
 
-export function gridError([fine, middle, coarse]: Samples, axes: number[][]): GridError {
+/** Kinks lie among the even steps, and as far as a `busiest` month that lies beyond them. */
+export function gridError(
+  [fine, middle, coarse]: Samples,
+  axes: number[][],
+  busiest: number,
+): GridError {
   const found = { usual: 0, oversized: 0, kink: 0 };
   for (let node = 0; node < fine.length; node++) {
     let total = 0;
@@ -22,8 +27,12 @@ export function gridError([fine, middle, coarse]: Samples, axes: number[][]): Gr
       const axis = axes[a];
       const place = Math.floor(node / stride) % axis.length;
       total += axis[place];
-      if (place === 0 || !(axis[place + 1] - axis[place] < 1.001 * axis[1])) continue;
-      found.kink = Math.max(found.kink, fine[node - stride] - 2 * fine[node] + fine[node + stride]);
+      if (place === 0 || place === axis.length - 1) continue;
+      const [below, above] = [axis[place] - axis[place - 1], axis[place + 1] - axis[place]];
+      if (above > 1.001 * axis[1] && axis[place] >= (busiest > OVERSIZED ? busiest : 0)) continue;
+      const turn =
+        (fine[node + stride] - fine[node]) / above - (fine[node] - fine[node - stride]) / below;
+      found.kink = Math.max(found.kink, turn * below);
     }
     const gap = fine[node] - middle[node];
     const departure = Math.abs(middle[node] - coarse[node] - 2 * gap);

@@ -39,33 +39,45 @@ export function rowNorm(matrix: Float64Array): number {
   return largest;
 }
 
-/** Solves `matrix · x = right` by elimination with row swaps. */
-export function solveLinear(matrix: Float64Array, right: Float64Array): Float64Array {
-  const n = right.length;
-  const rows = Array.from(right, (value, i) => {
-    const row = new Float64Array(n + 1);
-    row.set(matrix.subarray(i * n, (i + 1) * n));
-    row[n] = value;
-    return row;
-  });
+/** Solves `matrix · x = right` for `columns` right sides at once, by elimination with row swaps. */
+export function solveLinear(matrix: Float64Array, right: Float64Array, columns = 1): Float64Array {
+  const n = sizeOf(matrix);
+  const [a, x] = [matrix.slice(), right.slice()];
+  const swapRows = (of: Float64Array, width: number, i: number, k: number): void => {
+    const row = of.slice(i * width, (i + 1) * width);
+    of.copyWithin(i * width, k * width, (k + 1) * width).set(row, k * width);
+  };
   for (let k = 0; k < n; k++) {
-    for (let i = k + 1; i < n; i++) {
-      if (Math.abs(rows[i][k]) > Math.abs(rows[k][k])) [rows[i], rows[k]] = [rows[k], rows[i]];
+    let pivot = k;
+    for (let i = k + 1; i < n; i++)
+      if (Math.abs(a[i * n + k]) > Math.abs(a[pivot * n + k])) pivot = i;
+    if (pivot !== k) {
+      swapRows(a, n, pivot, k);
+      swapRows(x, columns, pivot, k);
     }
-    const pivot = rows[k];
     for (let i = k + 1; i < n; i++) {
-      const row = rows[i];
-      const factor = row[k] / pivot[k];
-      if (factor !== 0) for (let j = k; j <= n; j++) row[j] -= factor * pivot[j];
+      const factor = a[i * n + k] / a[k * n + k];
+      if (factor === 0) continue;
+      for (let j = k; j < n; j++) a[i * n + j] -= factor * a[k * n + j];
+      for (let j = 0; j < columns; j++) x[i * columns + j] -= factor * x[k * columns + j];
     }
   }
-  const x = new Float64Array(n);
   for (let i = n - 1; i >= 0; i--) {
-    let rest = rows[i][n];
-    for (let j = i + 1; j < n; j++) rest -= rows[i][j] * x[j];
-    x[i] = rest / rows[i][i];
+    for (let j = 0; j < columns; j++) {
+      for (let k = i + 1; k < n; k++) x[i * columns + j] -= a[i * n + k] * x[k * columns + j];
+      x[i * columns + j] /= a[i * n + i];
+    }
   }
   return x;
+}
+
+export function inverse(matrix: Float64Array): Float64Array {
+  const n = sizeOf(matrix);
+  return solveLinear(
+    matrix,
+    matrix.map((_, at) => Number(at % (n + 1) === 0)),
+    n,
+  );
 }
 
 /** The x with `x = flow + discount · matrix · x`: the present value of a flow that never ends. */

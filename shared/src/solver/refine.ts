@@ -26,10 +26,10 @@ const OVERSTATED = 1.7;
 const LEAST_FACTOR = 1.3;
 const MOST_FACTOR = 4;
 /** A second solve aims this far below the aim, so as not to need a third. */
-const MARGIN = 1.25;
+const MARGIN = 1.15;
 const MOST_WORK = MAX_WORK / 4;
 
-/** How many times its aim the worst error is. Both kinds of error are about proportional to the step. */
+/** How many times as many steps the worst error calls for. */
 function excess({ world, layers }: Setup, [{ gridErrors, prices }]: Solution[]): number {
   const { length } = layers[0].holdings;
   const aim = aimFor(world, length);
@@ -38,11 +38,10 @@ function excess({ world, layers }: Setup, [{ gridErrors, prices }]: Solution[]):
   const floor = 0.05 * Math.max(...gridErrors.map(({ cost }) => cost)) || 1;
   const inside = prices.logPrices.length > 2 ? gridErrors.slice(1, -1) : gridErrors;
   const excesses = inside.map(({ usual, oversized, kink, cost }) => {
-    const worst = Math.max(
-      Math.max(usual, oversized) / allowed,
-      (REGRET_AT_KINK * kink) / aim.regret,
-    );
-    return worst / Math.max(floor, cost);
+    const scale = Math.max(floor, cost);
+    // What extrapolation leaves falls faster than the step, and what a kink costs falls with it.
+    const forCost = (Math.max(usual, oversized) / scale / allowed) ** 0.75;
+    return Math.max(forCost, (REGRET_AT_KINK * kink) / scale / aim.regret);
   });
   return Math.max(...excesses);
 }

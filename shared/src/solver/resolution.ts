@@ -7,13 +7,13 @@ import { LANES, type Resolution } from "./solution.ts";
 const USUAL: Resolution[] = [
   { steps: 160, priceNodes: 24, tolerance: 1e-4 },
   { steps: 52, priceNodes: 16, tolerance: 3e-4 },
-  { steps: 24, priceNodes: 12, tolerance: 8e-4 },
+  { steps: 24, priceNodes: 12, tolerance: 6e-4 },
   { steps: 16, priceNodes: 12, tolerance: 3e-3 },
 ];
 /** A draft's grids depend on no price, so that its error changes little between close scenarios. */
 const DRAFT: Resolution[] = [
   { steps: 48, priceNodes: 16, tolerance: 5e-4 },
-  { steps: 24, priceNodes: 12, tolerance: 1.5e-3 },
+  { steps: 28, priceNodes: 8, tolerance: 1e-3 },
   { steps: 12, priceNodes: 8, tolerance: 3e-3 },
   { steps: 8, priceNodes: 8, tolerance: 5e-3 },
 ];

@@ -32,7 +32,7 @@ export interface GridError {
   /** In the cost: for fleets up to about peak demand, and for larger ones. */
   usual: number;
   oversized: number;
-  /** The sharpest bend across two even cells of the coarse grid. */
+  /** The sharpest bend across two cells of the coarse grid. */
   kink: number;
   /** The empty fleet's cost, to set those against. */
   cost: number;

@@ -47,10 +47,14 @@ export class Anderson {
   /** The weights, summing to 1, that make the mixed change least. */
   #weights(): number[] {
     const years = this.#years;
-    const gram = years.flatMap((a) =>
-      years.map((b) => (a.products.get(b) ?? b.products.get(a) ?? 0) * (a === b ? 1 + 1e-5 : 1)),
-    );
-    const raw = solveLinear(Float64Array.from(gram), new Float64Array(years.length).fill(1));
+    const gram = new Float64Array(years.length ** 2);
+    for (const [i, a] of years.entries()) {
+      for (let j = 0; j <= i; j++) {
+        const product = (a.products.get(years[j]) ?? 0) * (i === j ? 1 + 1e-5 : 1);
+        gram[i * years.length + j] = gram[j * years.length + i] = product;
+      }
+    }
+    const raw = solveLinear(gram, new Float64Array(years.length).fill(1));
     const sum = raw.reduce((a, b) => a + b);
     return Array.from(raw, (weight) => weight / sum);
   }

@@ -50,7 +50,7 @@ export class Inputs {
     this.expectations = Array.from({ length: this.planes }, (_, plane) =>
       writeExpectation(machine, matrix, count, plane, world.discount),
     );
-    this.chain = new EmptyFleet(matrix);
+    this.chain = new EmptyFleet(matrix, world.discount, layers);
     this.year = setup.years[0];
     this.#machine = machine;
     this.#costUnit = monthlyCost(setup);

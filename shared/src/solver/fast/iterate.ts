@@ -35,18 +35,20 @@ export interface Outcome extends Levels {
   years: number;
 }
 
-/** A vector of each plane in a layer, as a sum of money for each price. */
-function byPrice(
+/** Writes a vector of each plane in a layer, `apart` bytes apart, as a sum of money for each price. */
+function readByPrice(
   machine: Machine,
   inputs: Inputs,
-  addressOf: (index: number) => Address,
-): Float64Array {
-  const values = new Float64Array(inputs.setup.prices.logPrices.length);
-  for (let p = 0; p < values.length; p++) {
-    const at = addressOf(Math.floor(p / LANES)) / 4 + (p % LANES);
-    values[p] = inputs.moneyUnit * machine.floats[at];
+  first: Address,
+  apart: number,
+  out: Float64Array,
+  at = 0,
+): void {
+  for (let p = 0; p < inputs.setup.prices.logPrices.length; p++) {
+    const lane = p % LANES;
+    out[at + p] =
+      inputs.moneyUnit * machine.floats[(first + (apart * (p - lane)) / LANES) / 4 + lane];
   }
-  return values;
 }
 
 /** Runs the year's months backwards from `task.values`, and leaves the first one's there. */
@@ -57,22 +59,23 @@ function sweeper(
   stepper: Stepper,
 ): (isLast: boolean) => Levels {
   const { grid, values, record } = task;
-  const { world, layers } = inputs.setup;
+  const { prices, layers } = inputs.setup;
+  const count = prices.logPrices.length;
+  const flows = layers.map(() => new Float64Array(inputs.year.months * count));
   const other = machine.take(grid.nodes);
   return (isLast) => {
-    const flows = layers.map((): Float64Array[] => []);
     stepper.findKept = isLast && task.findKept;
     let [next, out] = [values, other];
     for (let month = inputs.year.months - 1; month >= 0; month--) {
       task.onMonth(stepper.step(out, next, month, isLast ? record?.bind(null, month) : undefined));
-      for (const [layer, flow] of flows.entries()) {
-        const first = layer * inputs.planes;
-        flow[month] = byPrice(machine, inputs, (index) => out + grid.planes[first + index].offset);
+      for (let layer = 0; layer < flows.length; layer++) {
+        const { offset, nodes } = grid.planes[layer * inputs.planes];
+        readByPrice(machine, inputs, out + offset, nodes * NODE_BYTES, flows[layer], month * count);
       }
       [next, out] = [out, next];
     }
     if (next !== values) machine.copy(values, next, grid.nodes);
-    return inputs.chain.levels(layers, flows, world.discount, inputs.year.repeats, task.after);
+    return inputs.chain.levels(flows, inputs.year.repeats, task.after);
   };
 }
 
@@ -91,6 +94,7 @@ function converge(
   const change = machine.take(grid.nodes);
   const largest = machine.take(grid.planes.length);
   const anderson = new Anderson(machine, grid.nodes, task.memory);
+  const changes = new Float64Array(inputs.setup.prices.logPrices.length);
   let last: Levels | undefined;
   let error = Infinity;
   let best = { error, year: 0 };
@@ -105,12 +109,12 @@ function converge(
     }
     const errors = levels.firsts.map((level, layer) => {
       const first = largest + NODE_BYTES * layer * inputs.planes;
-      const changes = byPrice(machine, inputs, (index) => first + NODE_BYTES * index);
+      readByPrice(machine, inputs, first, NODE_BYTES, changes);
       return iterationError(inputs.setup.world, changes, level, last?.firsts[layer] ?? level);
     });
     error = Math.max(...errors);
     // A mix of years can go astray. It is never used on the finest grid, whose record is final.
-    const strayed = task.memory > 1 && error > 2 * tolerance && years < limit;
+    const strayed = task.memory > 1 && error > 4 * tolerance && years < limit;
     if (isLast && !strayed)
       return { ...levels, error, converged: converged || error <= tolerance, years };
     last = levels;

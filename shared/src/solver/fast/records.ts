@@ -85,7 +85,8 @@ export class Records {
     const { kernel, floats } = this.#machine;
     const { moneyUnit, year } = this.#inputs;
     const table = this.tables[layer];
-    const [high, low] = [fine.futures[layer][month], middle.futures[layer][month]];
+    const [high, low] = [fine.futures[layer], middle.futures[layer]];
+    const count = table.prices.logPrices.length;
     const slice = sliceOf(table, year.first - table.firstMonth + month, index * LANES);
     kernel.pack(this.#plane, this.#slabs[month] + offset, nodes, this.#range);
     table.codes.set(
@@ -93,8 +94,8 @@ export class Records {
       slice * nodes,
     );
     for (let lane = 0; lane < LANES; lane++) {
-      const price = Math.min(high.length - 1, index * LANES + lane);
-      const level = high[price] + EXTRAPOLATION * (high[price] - low[price]);
+      const at = month * count + Math.min(count - 1, index * LANES + lane);
+      const level = high[at] + EXTRAPOLATION * (high[at] - low[at]);
       table.offsets[slice + lane] = level + floats[this.#range / 4 + lane] * moneyUnit;
       table.scales[slice + lane] = floats[(this.#range + NODE_BYTES) / 4 + lane] * moneyUnit;
     }
@@ -115,14 +116,14 @@ export class Records {
       const plane = this.#coarse.planes[layer * planes + Math.floor(price / LANES)];
       const samples = this.#samples.map((slab, level) => {
         const first = (slab + plane.offset) / 4 + (price % LANES);
-        const empty = outcomes[level].futures[layer][0][price];
+        const empty = outcomes[level].futures[layer][price];
         const values = new Float64Array(plane.nodes);
         for (let node = 0; node < values.length; node++) {
           values[node] = empty + moneyUnit * floats[first + LANES * node];
         }
         return values;
       });
-      return gridError(samples as Samples, plane.axes);
+      return gridError(samples as Samples, plane.axes, this.#inputs.year.busiest);
     });
   }
 }

@@ -4,6 +4,7 @@
  * In the year that repeats, each grid starts from the coarser ones' values and needs few sweeps.
  */
 import { coarsen } from "../capacity-grid.ts";
+import { remainingShare } from "../empty-fleet.ts";
 import type { Setup } from "../setup.ts";
 import { workOf } from "../size.ts";
 import type { Solution } from "../solution.ts";
@@ -22,6 +23,8 @@ export interface Watchers {
 
 const MAX_YEARS = 400;
 const MAX_MEMORY_YEARS = 5;
+/** The finest grid starts close to its solution, and its changes overstate what is left to go. */
+const FINEST_SLACK = 1.5;
 
 /** Finest first: three, and a fourth for a first guess where it can still show the seasons. */
 function axesOf({ axes, layers, world }: Setup): number[][][] {
@@ -80,8 +83,7 @@ function solveOn(machine: Machine, setup: Setup, watchers: Watchers): Solution[]
   for (const year of setup.years.slice(firstMonth / 12).reverse()) {
     const ratio = outcomes.length > 0 ? year.peak / inputs.year.peak : 1;
     const isKept = year.first < firstMonth + months;
-    // What the iteration leaves in a later year is discounted by today.
-    const weight = world.discount ** year.first;
+    const weight = remainingShare(world, year.first);
     inputs.enter(year);
     for (let level = year.repeats ? grids.length - 1 : 2; level >= 0; level--) {
       const grid = grids[level];
@@ -96,7 +98,8 @@ function solveOn(machine: Machine, setup: Setup, watchers: Watchers): Solution[]
         record: isKept ? records.recorder(level) : undefined,
         kept: year.repeats || level < 2 ? outcomes[level + 1]?.kept : undefined,
         findKept: level > 0,
-        tolerance: setup.resolution.tolerance / Math.max(0.1, weight),
+        tolerance:
+          ((level > 0 ? 1 : FINEST_SLACK) * setup.resolution.tolerance) / Math.max(0.1, weight),
         maxYears: Math.min(MAX_YEARS, Math.ceil(level > 0 ? asMuchWork / 2 : asMuchWork)),
         // On the finest grid what is left is carried out by decay, and mixing years gains nothing.
         memory: level === 0 ? 0 : Math.min(MAX_MEMORY_YEARS, Math.floor(spareSlabs / 2)),

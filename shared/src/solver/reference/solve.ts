@@ -6,7 +6,7 @@
 import { meanDemand } from "#fleetmix/model";
 import type { Year } from "../calendar.ts";
 import { coarsen } from "../capacity-grid.ts";
-import { EmptyFleet, iterationError } from "../empty-fleet.ts";
+import { EmptyFleet, iterationError, remainingShare } from "../empty-fleet.ts";
 import { gridError, type Samples } from "../grid-error.ts";
 import { EXTRAPOLATION } from "../grids.ts";
 import { transitionMatrix } from "../price-grid.ts";
@@ -64,7 +64,7 @@ function solveOnGrid(setup: Setup, axes: number[][]): GridSolution {
   const count = prices.logPrices.length;
   const slab = (): Float64Array[] => prices.logPrices.map(() => new Float64Array(nodeCount(axes)));
   const transition = transitionMatrix(world.price, prices);
-  const chain = new EmptyFleet(transition);
+  const chain = new EmptyFleet(transition, world.discount, layers);
   const futures = Array.from({ length: 12 }, slab);
   const [last, ...earlier] = setup.years.toReversed();
   let [values, grid] = [slab(), sliceGrid(axes, last.peak)];
@@ -72,23 +72,22 @@ function solveOnGrid(setup: Setup, axes: number[][]): GridSolution {
 
   /** Steps `values`, which leave out the empty fleet's, back through a year. */
   const sweep = (year: Year, after?: Float64Array[]) => {
-    const flows: Float64Array[] = [];
+    const flows = new Float64Array(year.months * count);
     for (let month = year.months - 1; month >= 0; month--) {
       const terms = year.terms[month];
       for (const [p, future] of futures[month].entries()) {
         expect(transition.subarray(p * count), world.discount, values, future);
       }
-      flows[month] = Float64Array.from(values, (slice, p) => {
+      for (const [p, slice] of values.entries()) {
         const price = Math.exp(prices.logPrices[p]);
         const demand = meanDemand(terms.demand, startMonth + month, price);
         backup({ terms, price, demand }, grid, futures[month][p], slice);
-        const [empty] = slice;
-        shift(slice, -empty);
-        return empty;
-      });
+        flows[month * count + p] = slice[0];
+        shift(slice, -slice[0]);
+      }
     }
     years++;
-    return chain.levels(layers, [flows], world.discount, year.repeats, after);
+    return chain.levels([flows], year.repeats, after);
   };
 
   let levels = sweep(last);
@@ -105,8 +104,8 @@ function solveOnGrid(setup: Setup, axes: number[][]): GridSolution {
     values = values.map((slice) => regrid(slice, later, grid));
     levels = sweep(year, levels.firsts);
   }
-  for (const [month, level] of levels.futures[0].entries()) {
-    for (const [p, slice] of futures[month].entries()) shift(slice, level[p]);
+  for (const [at, level] of levels.futures[0].entries()) {
+    shift(futures[Math.floor(at / count)][at % count], level);
   }
   return { grid, futures, error, years };
 }
@@ -145,9 +144,9 @@ export function solvePlainly(setup: Setup): Solution {
     ...emptyValues(layout),
     gridErrors: prices.logPrices.map((_, p) => {
       const samples = solved.map(({ futures, grid }) => regrid(futures[0][p], grid, coarse.grid));
-      return gridError(samples as Samples, coarseAxes);
+      return gridError(samples as Samples, coarseAxes, setup.years[0].busiest);
     }),
-    iterationError: error * world.discount ** setup.years[setup.years.length - 1].first,
+    iterationError: error * remainingShare(world, setup.years[setup.years.length - 1].first),
     converged: error <= setup.resolution.tolerance,
     sweeps: solved.map(({ years }) => years),
   };
