@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { convertUnits, FleetmixError, resolveRequest } from "#fleetmix/scenario";
-import { analysisOf, keyOf } from "../../site/src/analyses/jobs/question.ts";
+import { analysisOf } from "../../site/src/analyses/jobs/question.ts";
 import { hashOf, readHash, TABS } from "../../site/src/analyses/place.ts";
 import { QUESTIONS, unitsOf } from "../../site/src/analyses/questions.ts";
 
@@ -28,7 +28,6 @@ test("whatever an address holds gives a question, or a refusal that the page can
   fc.assert(
     fc.property(fc.constantFrom(...Object.values(QUESTIONS)), chosen, (ask, chosen) => {
       const question = ask(request, chosen);
-      keyOf(question);
       let outcome = false;
       try {
         outcome = analysisOf(question).work(question.request, question.options) > 0;

@@ -48,6 +48,11 @@ test("the first visit's analyses come from the build and shift nothing, on a pho
   await page.emulateMedia({ media: "print" });
   expect(await panel.locator("button:visible, input:visible").count()).toBe(0);
   expect(await panel.locator("h3").isVisible()).toBe(true);
+
+  await page.emulateMedia({ media: "screen" });
+  await page.goto(`${site.url}/?preset=vans-2026#strategies`);
+  expect(await finding()).toMatch(/vans|NPV rule/);
+  expect(page.workers().length).toBeLessThanOrEqual(workers);
 });
 
 test("a tap or a swipe on the policy map changes nothing, and dragging its dot moves the fleet", async () => {

@@ -1,7 +1,7 @@
 /** An analysis to run, as plain data: for a worker, for the build, and as the key to its result. */
 import { ANALYSES, type Analysis, type AnalysisContext, outcomeAnalysis } from "#fleetmix/analysis";
 import type { PinnedPair } from "#fleetmix/report";
-import { type ResolvedRequest, scenarioHash } from "#fleetmix/scenario";
+import type { ResolvedRequest } from "#fleetmix/scenario";
 
 type InParts<Options = unknown, Result = unknown> = Pick<
   Analysis<Options, Result>,
@@ -34,7 +34,5 @@ export type Question<N extends Name = Name> = {
 
 export const analysisOf = ({ name }: Question): InParts => RUNNABLE[name];
 
-/** Names and labels are left out, as they change no figure. */
-export function keyOf({ name, request, options }: Question): string {
-  return JSON.stringify([name, scenarioHash(request), request.state, options]);
-}
+export const keyOf = ({ name, request, options }: Question): string =>
+  JSON.stringify([name, request, options]);
