@@ -126,6 +126,8 @@ export function pictureOf(spec: ChartSpec, surface: Surface): Picture {
   const across = {
     ...valueAxis(y, surface, horizontal),
     beginAtZero: y.zero ?? y.min === undefined,
+    // Room for the value over the tallest bar.
+    ...(spec.barValues && !horizontal && { grace: "8%" }),
     stacked,
     ...(ruled.length > 0 && { suggestedMin: Math.min(...ruled), suggestedMax: Math.max(...ruled) }),
     ...(horizontal && { title: title(y.label) }),
