@@ -31,6 +31,7 @@ function Figures({ request, options, result }: Answered<"simulate">): JSX.Elemen
       </Finding>
       <ChartFigure
         title="The fleet, month by month"
+        subtitle="Vehicles wear away gradually here, so they are counted in fractions"
         {...source}
         chart={fleetBandChart(request, result)}
       />
