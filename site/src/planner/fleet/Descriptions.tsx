@@ -10,6 +10,7 @@ import { Segmented } from "../../kit/Tabs.tsx";
 import { type LongColumn, LongTable } from "../LongTable.tsx";
 import type { Store } from "../state/store.ts";
 import type { ListFleet } from "../state/work.ts";
+import { CellSelect } from "./CellSelect.tsx";
 import { CLASS_CHOICES, FUEL_CHOICES } from "./choices.ts";
 
 type Row = ListValue & { correction?: Correction };
@@ -23,7 +24,6 @@ const kindChange = (value: string): Correction =>
   value === OUT ? { leaveOut: true } : { class: value as Correction["class"], leaveOut: false };
 const fuelChange = (value: string): Correction => ({ fuel: value as Correction["fuel"] });
 
-/** A corrected row stays in view, or the next would slide under the keyboard's focus. */
 const FILTERS = {
   all: { label: "All", has: () => true },
   assumed: { label: "Class assumed", has: (row: Row) => row.assumed.includes("class") },
@@ -31,34 +31,6 @@ const FILTERS = {
   corrected: { label: "Corrected", has: (row: Row) => row.correction !== undefined },
 };
 type Filter = keyof typeof FILTERS;
-
-interface PickProps {
-  label: string;
-  options: readonly Choice[];
-  value: string;
-  note?: string | false;
-  onChange(value: string): void;
-}
-
-function Pick({ label, options, value, note, onChange }: PickProps): JSX.Element {
-  return (
-    <span class="pick">
-      <select
-        class="input"
-        aria-label={label}
-        value={value}
-        onChange={({ currentTarget }) => onChange(currentTarget.value)}
-      >
-        {options.map((one) => (
-          <option key={one.value} value={one.value}>
-            {one.label}
-          </option>
-        ))}
-      </select>
-      {note && <span class="assumed">{note}</span>}
-    </span>
-  );
-}
 
 function columnsOf(correct: Correct): LongColumn<Row>[] {
   return [
@@ -91,7 +63,7 @@ function columnsOf(correct: Correct): LongColumn<Row>[] {
       label: "Class",
       value: (row) => (row.class ? classLabel(row.class) : `Left out: ${row.reason}`),
       cell: (row) => (
-        <Pick
+        <CellSelect
           label={`Class of ${nameOf(row)}`}
           options={KINDS}
           value={row.correction?.leaveOut ? OUT : (row.correction?.class ?? row.class ?? OUT)}
@@ -108,7 +80,7 @@ function columnsOf(correct: Correct): LongColumn<Row>[] {
       value: ({ fuel }) => fuel && FUEL_LABELS[fuel],
       cell: (row) =>
         row.fuel ? (
-          <Pick
+          <CellSelect
             label={`Fuel of ${nameOf(row)}`}
             options={FUEL_CHOICES}
             value={row.correction?.fuel ?? row.fuel}
@@ -129,7 +101,7 @@ function Together({ rows, correct }: { rows: readonly Row[]; correct: Correct })
     options: readonly Choice[],
     change: typeof kindChange,
   ): JSX.Element => (
-    <Pick
+    <CellSelect
       label={`${what} of ${all}`}
       options={[{ value: "", label: `${what} of ${all}…` }, ...options]}
       value=""
@@ -165,6 +137,8 @@ export function Descriptions({ store, fleet, values }: Props): JSX.Element {
     const options = { ...fleet.options, corrections: Object.fromEntries(next) };
     store.edit({ fleet: { ...fleet, options } }, "a correction");
   };
+  // A corrected row stays in view, or the next would slide under the keyboard's focus.
+  const rows = all.filter((row) => row.correction || FILTERS[filter].has(row));
   const columns = useMemo(() => columnsOf(correct), [fleet]);
   const filters = (Object.keys(FILTERS) as Filter[]).flatMap((value) => {
     const { length } = all.filter(FILTERS[value].has);
@@ -183,10 +157,10 @@ export function Descriptions({ store, fleet, values }: Props): JSX.Element {
       </div>
       <LongTable
         label="descriptions"
-        rows={all.filter((row) => row.correction || FILTERS[filter].has(row))}
+        rows={rows}
         columns={columns}
         pageSize={PAGE_SIZE}
-        withFound={(rows) => rows.length > 1 && <Together rows={rows} correct={correct} />}
+        withFound={(found) => found.length > 1 && <Together rows={found} correct={correct} />}
       >
         {filters.length > 1 && (
           <Segmented

@@ -1,21 +1,17 @@
 /** The second step: what was read and assumed, or the typed groups, before anything is planned on it. */
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Review as Reading } from "#fleetmix/inventory";
-import { assumedSentence, listSentence, rowTable } from "#fleetmix/report";
+import { assumedSentence, listSentence } from "#fleetmix/report";
 import { capitalised, DISTANCE_UNITS } from "#fleetmix/scenario";
-import { Preview } from "../../import/Preview.tsx";
 import { Activity } from "../../kit/Activity.tsx";
-import { Disclosure } from "../../kit/Disclosure.tsx";
 import { Notice } from "../../kit/feedback.tsx";
 import { SelectField } from "../../kit/fields.tsx";
 import { Results } from "../../kit/Results.tsx";
 import { Country, StartDate } from "../inputs/Units.tsx";
-import { Listing } from "../Listing.tsx";
 import type { Store } from "../state/store.ts";
 import type { ListFleet } from "../state/work.ts";
 import { Descriptions } from "./Descriptions.tsx";
 import { Overview } from "./Overview.tsx";
+import { Rows } from "./Rows.tsx";
 import { TypedGroups } from "./TypedGroups.tsx";
 
 const DISTANCES = (["mile", "km"] as const).map((value) => ({
@@ -29,64 +25,7 @@ const Onward = (): JSX.Element => (
   </a>
 );
 
-interface ListProps {
-  store: Store;
-  fleet: ListFleet;
-  review: Reading;
-}
-
-function Rows({ store, fleet, review }: ListProps): JSX.Element {
-  const { class: kind, model, make } = review.columns;
-  const unnamed = !(kind ?? model ?? make);
-  const [open, setOpen] = useState({
-    columns: unnamed || review.vehicles.length === 0,
-    rows: false,
-  });
-  const table = useMemo(() => open.rows && rowTable(review), [review, open.rows]);
-  const { corrections, distanceUnit } = fleet.options;
-  return (
-    <div>
-      {unnamed && (
-        <Notice kind="warning" title="No column says what the vehicles are.">
-          Choose the columns below, or set the class of them all under the descriptions.
-        </Notice>
-      )}
-      <Disclosure
-        title="Columns"
-        hint={`Using ${Object.values(review.columns).join(", ") || "none"}`}
-        open={open.columns}
-        onToggle={(columns) => setOpen({ ...open, columns })}
-      >
-        {open.columns && (
-          <Preview
-            preview={review.preview}
-            options={fleet.options}
-            onChange={(options) =>
-              store.edit(
-                { fleet: { ...fleet, options: { ...options, corrections, distanceUnit } } },
-                "a choice of columns or rows",
-              )
-            }
-          />
-        )}
-      </Disclosure>
-      <Disclosure
-        title="Every row"
-        hint="As it was read, or why it was left out"
-        open={open.rows}
-        onToggle={(rows) => setOpen({ ...open, rows })}
-      >
-        {table && (
-          <Results of={store.reading} class="every-row">
-            <Listing label="rows" table={table} filter="leftOut" />
-          </Results>
-        )}
-      </Disclosure>
-    </div>
-  );
-}
-
-function ListReview({ store, fleet }: Omit<ListProps, "review">): JSX.Element {
+function ListReview({ store, fleet }: { store: Store; fleet: ListFleet }): JSX.Element {
   const review = store.review.value;
   const [kept, ...leftOut] = review ? listSentence(review).split(/(?<=\.) /) : [];
   const hasVehicles = !!review?.vehicles.length;

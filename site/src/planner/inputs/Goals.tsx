@@ -1,11 +1,13 @@
-/** The limits, as a manager says them. Each is off until it is ticked. */
-import type { ComponentChildren, JSX } from "preact";
-import { type Goals as GoalSet, MAX_YEARS, type Target } from "#fleetmix/plan";
+/** The limits, as a manager says them. */
+import type { JSX } from "preact";
+import { MAX_YEARS, type Target } from "#fleetmix/plan";
 import { formatNumber, planYearLabel } from "#fleetmix/report";
 import { CheckField, type Choice, SelectField } from "../../kit/fields.tsx";
 import { NumberField } from "../../kit/NumberField.tsx";
 import type { Store } from "../state/store.ts";
+import { Budget } from "./Budget.tsx";
 import { between, percentField } from "./boxes.ts";
+import { Goal } from "./Goal.tsx";
 
 /** The years that a plan can show, and the one chosen even if the start has moved past it. */
 function yearChoices(start: string, chosen?: number): Choice[] {
@@ -14,40 +16,6 @@ function yearChoices(start: string, chosen?: number): Choice[] {
   return [...new Set([...years, chosen ?? first])]
     .sort()
     .map((year) => ({ value: String(year), label: planYearLabel({ start }, year - first) }));
-}
-
-interface GoalProps<Name extends keyof GoalSet> {
-  store: Store;
-  name: Name;
-  label: string;
-  help: string;
-  /** What ticking it starts from. */
-  first: NonNullable<GoalSet[Name]>;
-  children(
-    goal: NonNullable<GoalSet[Name]>,
-    set: (changes: Partial<GoalSet[Name]>) => void,
-  ): ComponentChildren;
-}
-
-function Goal<Name extends keyof GoalSet>(props: GoalProps<Name>): JSX.Element {
-  const { store, name, label, help, first, children } = props;
-  const goal = store.goals.value[name];
-  return (
-    <div class="goal">
-      <CheckField
-        name={name}
-        label={label}
-        help={help}
-        value={!!goal}
-        onChange={(on) => store.setGoal(name, on ? first : undefined, label)}
-      />
-      {goal && (
-        <div class="inputs">
-          {children(goal, (changes) => store.setGoal(name, { ...goal, ...changes }, label))}
-        </div>
-      )}
-    </div>
-  );
 }
 
 const TARGETS = {
@@ -120,64 +88,6 @@ function TargetGoal({ store, name }: { store: Store; name: keyof typeof TARGETS 
           {name === "co2" && today !== undefined && (
             <p class="field-help">Today’s fleet emits {formatNumber(today)} tonnes a year.</p>
           )}
-        </>
-      )}
-    </Goal>
-  );
-}
-
-/** A slider's reach: up to three times the suggestion, in about 60 round steps. */
-function budgetSlider(suggested: number) {
-  const step = 10 ** Math.floor(Math.log10(suggested / 10));
-  return { min: 0, max: Math.ceil((3 * suggested) / step) * step, step };
-}
-
-function Budget({ store }: { store: Store }): JSX.Element {
-  const suggested = store.planning.shown.value?.result.today.suggestedBudget;
-  const context = "Budget";
-  return (
-    <Goal
-      store={store}
-      name="budget"
-      label="Keep to a budget"
-      help="It pays for vehicles and their chargers, less grants. Resale does not add to it. Without one, everything overdue is replaced at once."
-      first={{}}
-    >
-      {({ amount, growth = 0, carriesOver = false }, set) => (
-        <>
-          <NumberField
-            draft={store.draft}
-            name="budget.amount"
-            kind="amount"
-            context={context}
-            label={growth ? "In the first year" : "A year"}
-            prefix={store.settings.value.units.currency}
-            value={amount ?? suggested}
-            check={between(0, 1e13)}
-            slider={suggested ? budgetSlider(suggested) : undefined}
-            onChange={(value) => set({ amount: value })}
-            onClear={() => set({ amount: undefined })}
-          />
-          {amount === undefined && (
-            <p class="field-help">A suggested level budget. Put in your own.</p>
-          )}
-          <NumberField
-            draft={store.draft}
-            name="budget.growth"
-            context={context}
-            label="Growing each year by"
-            help="Prices in the plan do not rise with inflation, so give the growth above inflation if you know it."
-            {...percentField(growth, (value) => set({ growth: value }))}
-            check={between(-50, 50, "%")}
-            onClear={() => set({ growth: undefined })}
-          />
-          <CheckField
-            name="budget.carriesOver"
-            context={context}
-            label="Unspent money carries over"
-            value={carriesOver}
-            onChange={(value) => set({ carriesOver: value })}
-          />
         </>
       )}
     </Goal>
