@@ -136,6 +136,13 @@ test("limits in plain words reach the plan, a miss offers its remedy, and two pl
   expect(await page.locator(".summary").innerText()).toContain("Every limit is met");
   await button(page, "Undo").click();
   expect(await planned(page)).toEqual(shown);
+
+  await field(page, "budget").uncheck();
+  await enter(page, "fleet.share", "100");
+  await planned(page);
+  await button(page, "Let electric vehicles do it all").click();
+  await planned(page);
+  await page.getByText("100% of the fleet is zero-emission in 2040").first().waitFor();
 });
 
 test("a refused or cancelled edit dims the plan and stops its downloads, and no text is lost", async () => {
@@ -187,9 +194,10 @@ test("a refused or cancelled edit dims the plan and stops its downloads, and no 
 });
 
 test("what cannot be opened is named and changes nothing, and unknown columns can be chosen", async () => {
-  const page = await openList(
-    "Tunnus;Vuosimalli;Laji\nA1;2019;pakettiauto\nA2;2024;pakettiauto\nA3;2021;pakettiauto\nA4;2021;pakettiauto",
-  );
+  const page = await open("planner/");
+  const rows = [2019, 2021, 2024].map((year, i) => `A${i}\t${year}\tpakettiauto`);
+  await page.getByLabel("Or paste cells").fill(["Tunnus\tVuosimalli\tLaji", ...rows].join("\n"));
+  await button(page, "Read these cells").click();
   await page.getByLabel("Role of Laji").selectOption("class");
   await page.getByLabel(/^Class of pakettiauto/).selectOption("van");
   const before = await seePlan(page);
@@ -206,6 +214,20 @@ test("what cannot be opened is named and changes nothing, and unknown columns ca
   await page.evaluate(() => location.assign("#link=eJyrVkrLSU0t"));
   await page.getByText("cut short or damaged").waitFor();
   expect(await planned(page)).toEqual(before);
+
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const data = new DataTransfer();
+    data.items.add(new File([list], "dropped.csv"));
+    return data;
+  }, LIST);
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+  expect(await reviewed(page)).toBe("20 vehicles, from 21 rows");
+  await page.getByRole("link", { name: "Your fleet" }).click();
+  await button(page, "Open the example").click();
+  expect(await reviewed(page)).toMatch(/^\d{3} vehicles/);
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  expect(await seePlan(page)).toEqual(before);
 });
 
 test("a long list is searched, sorted and filtered, a page at a time", async () => {
