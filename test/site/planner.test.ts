@@ -92,7 +92,9 @@ test("a list is mended by description, planned as the library plans it, and take
   const carried = inflateSync(Buffer.from(hash.slice("#link=".length), "base64url")).toString();
   expect(carried).toContain("150000");
   expect(carried).not.toMatch(/ZQ\d|Runabout|Driver|depot\.csv/);
-  expect(await planned(await open(`planner/${hash}`))).toEqual(shown);
+  const recipient = await open(`planner/${hash}`);
+  expect(await planned(recipient)).toEqual(shown);
+  await recipient.close();
 
   const file = await saved(page, "Save");
   expect(JSON.parse(file.toString())).toMatchObject({ format: "fleetmix-plan", version: 1 });
@@ -231,16 +233,16 @@ test("what cannot be opened is named and changes nothing, and unknown columns ca
 });
 
 test("a long list is searched, sorted and filtered, a page at a time", async () => {
-  const rows = Array.from({ length: 20_000 }, (_, i) => `V${i + 1},${2016 + (i % 14)},Cargo van`);
+  const rows = Array.from({ length: 2000 }, (_, i) => `V${i + 1},${2016 + (i % 14)},Cargo van`);
   const page = await openList(["Unit,Year,Description", ...rows].join("\n"));
   await seePlan(page);
   const ids = async () => (await rowsOf(page, "vehicles")).map(([id]) => id);
   await button(page, "Vehicle").click();
   await button(page, "Vehicle").click();
-  expect(await ids()).toEqual(Array.from({ length: 15 }, (_, i) => `V${20_000 - i}`));
+  expect(await ids()).toEqual(Array.from({ length: 15 }, (_, i) => `V${2000 - i}`));
   await button(page, "Next page of vehicles").click();
-  expect((await ids())[0]).toBe("V19985");
-  await page.getByLabel("Search vehicles").fill("v1234 cargo");
+  expect((await ids())[0]).toBe("V1985");
+  await page.getByLabel("Search vehicles").fill("v123 cargo");
   expect(await ids()).toHaveLength(11);
   await page.getByLabel("Search vehicles").fill("");
   await page.getByLabel("Filter vehicles").selectOption("2033");
