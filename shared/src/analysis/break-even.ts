@@ -24,7 +24,7 @@ export interface BreakEven {
   input: string;
   /** The request's own value. */
   current: number;
-  /** Where buying starts, to 0.2%. Null if the decision is the same all the way to `searchedTo`. */
+  /** Where buying starts. Null if the decision is the same all the way to `searchedTo`. */
   value: number | null;
   /** The furthest value that the search stepped out to. */
   searchedTo: number;
