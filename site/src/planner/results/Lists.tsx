@@ -45,7 +45,7 @@ export function Orders({ view: { plan, answer } }: Props): JSX.Element | null {
   return (
     <Figure
       title={`To order in ${planYearLabel(plan, 0)}`}
-      subtitle={!!answer.outlooks?.purchases.length && planOutlookSentence(plan, answer.outlooks)}
+      subtitle={answer.outlooks && planOutlookSentence(plan, answer.outlooks)}
       table={ledBy(
         planPurchasesTable(plan, orders, monthText),
         "group",

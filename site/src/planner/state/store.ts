@@ -204,7 +204,12 @@ export class Store {
         const onProgress = (share: number): void => {
           if (isWanted()) this.planning.progress.value = share;
         };
-        const onDraft = (draft: View): void => deliver(draft, true);
+        const onDraft = (draft: View): void => {
+          // The search goes on, so its progress and Cancel stay.
+          const share = this.planning.progress.peek() ?? 0;
+          deliver(draft, true);
+          onProgress(share);
+        };
         const outcome = await api.plan(
           { fleet, settings, goals },
           proxy(onProgress),
