@@ -41,7 +41,7 @@ export const MEMORY_BYTES = 16 * 2 ** 20;
 
 /**
  * In the front Worker, reading and checking a larger entry would not fit the free plan's 10 ms.
- * A usual table of two technologies is smaller, and one of three is larger.
+ * The base case's table is smaller, and any of three technologies is larger.
  */
 export const FRONT_MAX_BYTES = 600_000;
 

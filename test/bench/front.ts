@@ -70,7 +70,10 @@ export async function front() {
       const [first, again] = [await msEach(true), await msEach(false)];
       const name = `${body ? "POST" : "GET"} ${path.replace(/[0-9a-f]{32}/, "{hash}")}`;
       const where = passedOn ? ", passed to an object" : "";
-      report(name, `${short(first)} ms at first read, then ${short(again)} ms${where}`);
+      report(
+        name.slice(0, 56),
+        `${short(first)} ms at first read, then ${short(again)} ms${where}`,
+      );
       slowest = Math.max(slowest, first, again);
     }
     check("the slowest", slowest, { atMost: FREE_PLAN_MS, unit: " ms" });

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { ANALYSES } from "#fleetmix/analysis";
 import { answer, solve, solveWork } from "#fleetmix/policy";
-import { resolveRequest } from "#fleetmix/scenario";
+import { requestFromQuery, resolveRequest } from "#fleetmix/scenario";
 import { LIMITS } from "../../functions/src/limits.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import type { ResolvedRequest } from "../../shared/src/scenario/types.ts";
@@ -53,16 +53,17 @@ test("analyses of one scenario do not queue on one object, and share its table",
 });
 
 test("work that runs past the limit is stopped, once for a whole burst", async () => {
-  await api.control("set", "little-work");
-  // Its estimate is small, but with so little decay and discounting each solve converges slowly.
+  // With so little decay and discounting, each solve takes more work than its estimate.
   const decay = ["diesel", "hev"].map(
     (id) => `technologies.${id}.ageingPerYear=0&technologies.${id}.wearPerYear=0.01`,
   );
-  const path = `/break-evens?discountRate=0.005&fuelPrice.reversion=0&${decay.join("&")}`;
-  for (const reply of await Promise.all([1, 2, 3].map(() => api.get(path)))) {
-    expect(problemsOf(reply, 422)[0].message).toContain("needs more than 3 units");
+  const query = `discountRate=0.005&fuelPrice.reversion=0&${decay.join("&")}`;
+  const estimate = ANALYSES["break-evens"].work(requestFromQuery(new URLSearchParams(query)));
+  await api.control("limitWork", Math.ceil(estimate));
+  for (const reply of await Promise.all([1, 2, 3].map(() => api.get(`/break-evens?${query}`)))) {
+    expect(problemsOf(reply, 422)[0].message).toContain(`more than ${Math.ceil(estimate)} units`);
   }
-  expect(await api.calls("token")).toHaveLength(1);
+  expect(await api.calls("token")).toHaveLength(Math.ceil(estimate / LIMITS.workPerToken));
   expect((await api.post("/policy", newRequest())).source).toBe("solved");
 });
 
@@ -111,6 +112,13 @@ test("a table too large for the front Worker is looked up in the object, unless 
 
   await api.control("set", "object");
   expect(await api.post("/policy", request)).toMatchObject({ source: "cache", text: reply.text });
+});
+
+test("a large table among the assets is looked up in the object too", async () => {
+  for (const calls of [1, 2]) {
+    expect((await api.get("/policy?preset=buses")).source).toBe("precomputed");
+    expect(await api.calls("object")).toHaveLength(calls);
+  }
 });
 
 test("control limits with many points are looked up in the object", async () => {

@@ -5,7 +5,7 @@ import type { Env } from "../env.ts";
 import { KV_EXPIRY_SECONDS, MEMORY_BYTES } from "../limits.ts";
 import { log, logFault } from "../log.ts";
 import { assetPath } from "../tasks/task.ts";
-import type { Entry, Source, Store } from "./types.ts";
+import type { Entry, Store } from "./types.ts";
 
 const TIMEOUT_MS = 3000;
 
@@ -32,29 +32,29 @@ export async function attempt<T>(part: string, action: () => Promise<T>): Promis
   }
 }
 
-async function entryOf(
-  body: ReadableStream | null,
-  wanted: boolean,
-  source: Source,
-): Promise<Entry | undefined> {
-  if (body && wanted) return { bytes: await new Response(body).bytes(), source };
-  await body?.cancel();
-  return undefined;
-}
+/** The sizes of the assets read so far. Their responses need not state a length. */
+const assetSizes = new Map<string, number>();
 
-/** Memory, the assets and KV, nearest first. Entries over `maxBytes` are passed over unread. */
+/** Memory, the assets and KV, nearest first. Entries over `maxBytes` are passed over. */
 export function sharedStores(env: Env, maxBytes = Infinity): [Store, Store, Store] {
-  const fromMemory = async (key: string): Promise<Entry | undefined> => {
-    const entry = memory.get(key);
-    return entry && entry.bytes.length <= maxBytes ? entry : undefined;
-  };
+  const fitting = (entry?: Entry): Entry | undefined =>
+    entry && entry.bytes.length <= maxBytes ? entry : undefined;
+  const fromMemory = async (key: string): Promise<Entry | undefined> => fitting(memory.get(key));
   const fromAssets = async (key: string): Promise<Entry | undefined> => {
-    const { ok, headers, body } = await env.ASSETS.fetch(`https://assets.invalid${assetPath(key)}`);
-    return entryOf(body, ok && Number(headers.get("Content-Length")) <= maxBytes, "precomputed");
+    if ((assetSizes.get(key) ?? 0) > maxBytes) return undefined;
+    const response = await env.ASSETS.fetch(`https://assets.invalid${assetPath(key)}`);
+    const bytes = await response.bytes();
+    if (!response.ok) return undefined;
+    assetSizes.set(key, bytes.length);
+    return fitting({ bytes, source: "precomputed" });
   };
   const fromKv = async (key: string): Promise<Entry | undefined> => {
     const { value, metadata } = await env.CACHE.getWithMetadata<{ bytes?: number }>(key, "stream");
-    return entryOf(value, (metadata?.bytes ?? 0) <= maxBytes, "cache");
+    if (value && (metadata?.bytes ?? 0) <= maxBytes) {
+      return { bytes: await new Response(value).bytes(), source: "cache" };
+    }
+    await value?.cancel();
+    return undefined;
   };
   return [
     { name: "memory", read: fromMemory },

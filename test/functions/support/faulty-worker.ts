@@ -9,7 +9,7 @@ import app, {
 import { LIMITS } from "../../../functions/src/limits.ts";
 import { memory } from "../../../functions/src/store/stores.ts";
 
-const [USUAL_WORK, LITTLE_WORK] = [LIMITS.work, 3];
+const USUAL_WORK = LIMITS.work;
 
 let faults = new Set();
 let calls = [];
@@ -97,9 +97,12 @@ const controls = {
     faults = new Set(list);
     calls = [];
     memory.clear();
-    LIMITS.work = faults.has("little-work") ? LITTLE_WORK : USUAL_WORK;
+    LIMITS.work = USUAL_WORK;
   },
   calls: () => calls,
+  limitWork(_, [units]) {
+    LIMITS.work = units;
+  },
   expire: (env, [key]) => env.SOLVERS.getByName(key).expire(),
   stored: (env, [key]) => env.SOLVERS.getByName(key).stored(),
   async spendTokens(env, [key]) {
