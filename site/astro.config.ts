@@ -1,4 +1,5 @@
 import preact from "@astrojs/preact";
+import type { ViteUserConfig } from "astro";
 import { defineConfig } from "astro/config";
 
 /**
@@ -10,6 +11,23 @@ const zodWithoutEval = () => ({
   transform: (code: string, id: string) =>
     /\/zod\/v4\/core\/core\.js$/.test(id) ? `${code}\nconfig({ jitless: true });` : null,
 });
+
+/**
+ * A module is trimmed once for all pages. With a copy of its own, zod's small form does not bring
+ * into the calculator's first load what the full form needs elsewhere.
+ */
+const smallZodApart: NonNullable<ViteUserConfig["plugins"]>[number] = {
+  name: "small-zod-apart",
+  enforce: "pre",
+  applyToEnvironment: ({ name }) => name === "client",
+  async resolveId(source, importer = "") {
+    if (!/\/zod\/v4\/mini\/|\?small$/.test(importer)) return null;
+    const { id = "" } = (await this.resolve(source, importer)) ?? {};
+    return /\/zod\/v4\/core\/(index|schemas|checks|api|regexes)\.js$/.test(id)
+      ? `${id}?small`
+      : null;
+  },
+};
 
 /** The folders' doors export everything, and a page must carry only what it uses. */
 const rolldownOptions = {
@@ -31,7 +49,7 @@ export default defineConfig({
   vite: {
     cacheDir: "./.astro/vite",
     build: { assetsInlineLimit: 0, rolldownOptions },
-    plugins: [zodWithoutEval()],
+    plugins: [zodWithoutEval(), smallZodApart],
     worker: { format: "es", rolldownOptions, plugins: () => [zodWithoutEval()] },
   },
 });

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { readHash } from "../../site/src/analyses/place.ts";
 import { readLink } from "../../site/src/calculator/link.ts";
+import { RESUME } from "../../site/src/calculator/resume.ts";
 import { ARTICLES, pathOf } from "../../site/src/learn/contents.ts";
 import { axeViolations, overflow, SITE_ROOT, serveSite } from "../support/site.ts";
 import { analysesOn } from "./analyses-support.ts";
@@ -44,7 +45,7 @@ test("without JavaScript each page has its finding, a table for each figure, and
       const { pathname, search, hash } = new URL(href.replaceAll(/&(amp|#38);/g, "&"), site.url);
       expect(existsSync(join(SITE_ROOT, pathname, "index.html")), href).toBe(true);
       expect(readLink(search).faults).toEqual([]);
-      if (hash) expect(readHash(hash)).toBeDefined();
+      if (hash && hash !== RESUME) expect(readHash(hash)).toBeDefined();
     }
   }
 });

@@ -17,8 +17,15 @@ export const BROWSERS = {
   chromium: {
     name: "Chromium or Google Chrome",
     variable: "CHROMIUM_PATH",
-    debian: "chromium",
-    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    // The same engine without the window's own interface, which doubles the cost of opening a page.
+    debian: "chromium-headless-shell",
+    commands: [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+    ],
     mac: ["Google Chrome.app/Contents/MacOS/Google Chrome", "Chromium.app/Contents/MacOS/Chromium"],
     windows: ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
   },

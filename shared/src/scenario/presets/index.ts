@@ -6,13 +6,14 @@ import { BOX_TRUCKS, BUSES, PARCEL_VANS, STEP_VANS } from "./retired.ts";
 
 export const DEFAULT_PRESET = CCE_2013.id;
 
+/** In the order of their release, since a program may take one by its place. */
 export const PRESETS: readonly Preset[] = [
   CCE_2013,
-  ...CLASS_PRESETS,
   PARCEL_VANS,
   STEP_VANS,
   BOX_TRUCKS,
   BUSES,
+  ...CLASS_PRESETS,
 ];
 
 export function findPreset(id: string, path = "scenario.preset"): Preset {
