@@ -2,19 +2,8 @@
 import { utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
 import { openFile } from "#fleetmix/files";
-import { readInventory, reviewList } from "#fleetmix/inventory";
-
-const start = "2027-01";
-async function read(text, options = {}) {
-  const inventory = await readInventory(text, { start, ...options });
-  const lines = [...inventory.vehicles, ...inventory.skipped].map(({ row }) => row);
-  expect(new Set(lines).size).toBe(inventory.rows);
-  expect(lines).toHaveLength(inventory.rows);
-  return inventory;
-}
-const brief = ({ vehicles }) =>
-  vehicles.map((one) => `${one.id} ${one.year} ${one.class} ${one.fuel}`);
-const reasons = ({ skipped }) => skipped.map(({ row, reason }) => `${row}: ${reason}`);
+import { reviewList } from "#fleetmix/inventory";
+import { brief, read, reasons } from "./read.ts";
 
 const THREE = ["007 2015 van diesel", "012 2019 car hybrid", "031 2022 transit-bus electric"];
 
@@ -78,7 +67,7 @@ test.each([
   ["Ford F150 Lightning", "pickup electric"],
   ["Chevrolet Trailblazer SUV", "car gasoline"],
   ["Toyota Prius Prime", "car plug-in"],
-  ["Cargo van - electrician", "van diesel"],
+  ["Cargo van - electrician", "van gasoline"],
   ["Walk-in van, class 6", "step-van diesel"],
   ["Police interceptor hybrid", "patrol-car hybrid"],
   ["School bus type C propane", "school-bus gas"],
@@ -230,7 +219,7 @@ test("a correction mends every row with that description, largest first", async 
     description: "Crew unit",
     count: 2,
     class: "van",
-    fuel: "diesel",
+    fuel: "gasoline",
     assumed: ["class", "fuel"],
   });
   const corrections = {
@@ -258,7 +247,7 @@ test("any other language is read by choosing the columns", async () => {
   expect(reviewList(await openFile(list)).preview.columns).toHaveLength(3);
   const columns = { id: "Tunnus", inService: "Käyttöönotto", class: "Laji" };
   const inventory = await read(list, { columns, corrections: { Pakettiauto: { class: "van" } } });
-  expect(brief(inventory)).toEqual(["A1 2016 van diesel", "A2 2019 van diesel"]);
+  expect(brief(inventory)).toEqual(["A1 2016 van gasoline", "A2 2019 van gasoline"]);
 });
 
 test("what is not a list of vehicles, or is too long, is refused with the cause", async () => {

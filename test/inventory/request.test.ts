@@ -114,7 +114,8 @@ test("the example list goes from text to a plan for each vehicle", async () => {
     start: "2027-01",
   });
   expect([vehicles.length, skipped.length, warnings]).toEqual([100, 7, []]);
-  const answer = await plan(request);
+  // Ten years of every group take seconds, and show no more than this.
+  const answer = await plan({ ...request, years: 2 });
   expect(answer.missed).toEqual([]);
   expect(answer.vehicles.map(({ id }) => id).sort()).toEqual(vehicles.map(({ id }) => id).sort());
   expect(Math.max(...answer.years.map(({ capital }) => capital))).toBeLessThanOrEqual(

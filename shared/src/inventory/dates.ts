@@ -1,10 +1,15 @@
-/** A vehicle's year: from a column, a date, the start of a description or its VIN. */
+/** A vehicle's year: from a column, a date, a description, its VIN or its plate. */
 import { type Cell, dayFromCount, fullYear, readStamp } from "#fleetmix/files";
 
 /** A year column's cell: 2015, "2015/16", "MY2015", "98". */
 export function yearIn(cell: Cell): number | undefined {
   const text = String(cell).trim();
-  if (/^'?\d\d$/.test(text)) return fullYear(Number(text.slice(-2)));
+  if (/^('?\d\d|[1-9])$/.test(text)) return fullYear(Number(text.slice(-2)));
+  if (/^\d\d\/\d\d$/.test(text)) {
+    // "13/14" is a year of making and a model year, and "03/14" a month.
+    const [first, second] = text.split("/").map(Number);
+    return fullYear(second - first === 1 ? first : second);
+  }
   const digits = /^\D{0,4}(\d)[., ]?(\d{3})(?:[.,]0+|\s*[/-]\s*\d{2,4})?$/.exec(text);
   return digits ? Number(digits[1] + digits[2]) : yearOfDate(cell);
 }
@@ -20,16 +25,28 @@ export function yearOfDate(cell: Cell): number | undefined {
   const stamp = readStamp(cell);
   if (stamp?.kind === "day") return Math.floor(stamp.day / 10_000);
   if (stamp?.kind === "year") return stamp.year;
+  // "Mar-19": a day with no year would be of no use in a list of vehicles.
+  if (stamp?.kind === "month") return stamp.dayOfMonth && fullYear(stamp.dayOfMonth);
   if (stamp?.kind !== "unordered") return undefined;
   return fullYear(stamp.parts[0] > 31 ? stamp.parts[0] : stamp.parts[2]);
 }
 
-/** "2015 Ford Focus" gives 2015 and "Ford Focus". */
+const LEADING_YEAR = /^(?:((?:19[4-9]|20[0-4])\d)|['’](\d\d))(?![\d.,])[\s,-]*(?=\p{L}|$)/u;
+const LATER_YEAR = /(?<!peugeot)[\s,-]+\(?((?:199|20[0-3])\d)\)?(?=[\s,]|$)/i;
+const MEASURE = /^\s*(?:lb|kg|gal|l\b|lit|cc|psi|gpm|w\b|watt)/i;
+
+/** "2015 Ford Focus" and "Ford Focus (2015)" give 2015 and "Ford Focus". */
 export function splitYear(description: string): [year: number | undefined, rest: string] {
-  const [, year, rest] =
-    /^((?:19[4-9]|20[0-4])\d)(?![\d.,]|\s*(?:lb|kg|gal))[\s,-]*(\p{L}.*|)$/iu.exec(description) ??
-    [];
-  return year ? [Number(year), rest] : [undefined, description];
+  const found = LEADING_YEAR.exec(description) ?? LATER_YEAR.exec(description);
+  const after = description.slice((found?.index ?? 0) + (found?.[0].length ?? 0));
+  if (!found || MEASURE.test(after)) return [undefined, description];
+  return [fullYear(Number(found[1] ?? found[2])), description.slice(0, found.index) + after];
+}
+
+/** A British plate such as AB16 CDE is from 2016, and so is AB66 CDE. */
+export function yearOfPlate(cell: Cell): number | undefined {
+  const digits = /^[A-Z]{2}(\d\d) ?[A-Z]{3}$/i.exec(String(cell).trim())?.[1];
+  return digits ? 2000 + (Number(digits) % 50) : undefined;
 }
 
 export function isVin(cell: Cell): boolean {

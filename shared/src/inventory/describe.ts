@@ -1,7 +1,7 @@
 /** What one description of a vehicle means, and what the user says that it means. */
 import type { ClassId } from "#fleetmix/scenario";
 import { splitYear } from "./dates.ts";
-import { fuelOf, kindOf } from "./meaning.ts";
+import { fuelOf, isLeftOut, kindOf } from "./meaning.ts";
 import type { Correction, ListedFuel } from "./types.ts";
 import { LEFT_OUT } from "./words.ts";
 
@@ -10,7 +10,9 @@ export interface Texts {
   class: string[];
   make: string;
   model: string;
-  fuel: string;
+  fuel: string[];
+  /** Stands in where the other words name no kind. */
+  hint: string;
 }
 
 export interface Meaning {
@@ -19,6 +21,8 @@ export interface Meaning {
   year?: number;
   /** Absent where no word says. */
   class?: ClassId;
+  /** The words say "bus", and not which sort. */
+  anyBus: boolean;
   fuel?: ListedFuel;
   /** The words name something near it, at best. */
   doubtful: ("class" | "fuel")[];
@@ -30,18 +34,19 @@ export const YOUR_CHOICE = "your choice";
 const NO_WORDS = "(no description)";
 const MAX_DESCRIPTION = 120;
 
-const isLeftOut = (kind: string): kind is keyof typeof LEFT_OUT => Object.hasOwn(LEFT_OUT, kind);
-const clean = (text: string): string => text.replace(/\s+/g, " ").replace(/^[ ']+|[ ']+$/g, "");
+const clean = (text: string): string =>
+  text.replace(/\s+/g, " ").replace(/^[ ']+(?!\d\d )|[ ']+$/g, "");
 
 export function meaningOf(texts: Texts, corrections: Map<string, Correction>): Meaning {
-  const dated = [texts.make, texts.model, ...texts.class].map(clean).map(splitYear);
-  const [make, model, ...described] = dated.map(([, rest]) => rest);
+  const dated = [`${texts.make} ${texts.model}`, ...texts.class].map(clean).map(splitYear);
+  const [maker, ...described] = dated.map(([, rest]) => clean(rest));
   const own = clean(described.join(" "));
-  const maker = clean(`${make} ${model}`);
   // A weight class may be a bare number.
   const kindText = /^[1-8][ab]?$/i.test(own) ? `class ${own}` : own;
-  const kind = kindOf(kindText, maker);
-  const fuel = fuelOf(texts.fuel, `${own} ${maker}`);
+  const stated = kindOf(kindText, maker);
+  const hinted = stated ? undefined : kindOf(texts.hint);
+  const kind = hinted ? { ...hinted, note: "guess" } : stated;
+  const fuel = fuelOf(texts.fuel, own, maker);
 
   // The make and model are part of the description only where they change its meaning.
   const isEnough =
@@ -49,7 +54,12 @@ export function meaningOf(texts: Texts, corrections: Map<string, Correction>): M
     kind !== undefined &&
     kindOf(kindText)?.meaning === kind.meaning &&
     (isLeftOut(kind.meaning) || fuelOf(texts.fuel, own)?.meaning === fuel?.meaning);
-  const parts = [own, isEnough ? "" : maker, fuel ? clean(texts.fuel) : ""];
+  const parts = [
+    own,
+    isEnough ? "" : maker,
+    kind === stated ? "" : texts.hint,
+    fuel ? clean(texts.fuel.join(" ")) : "",
+  ];
   const description = parts.filter(Boolean).join(" · ").slice(0, MAX_DESCRIPTION) || NO_WORDS;
 
   const correction = corrections.get(description) ?? {};
@@ -60,9 +70,10 @@ export function meaningOf(texts: Texts, corrections: Map<string, Correction>): M
     description,
     year: dated.find(([year]) => year)?.[0],
     class: correction.class ?? (named && !isLeftOut(named) ? named : undefined),
+    anyBus: !correction.class && named === "transit-bus" && kind?.note !== undefined,
     fuel: correction.fuel ?? fuel?.meaning,
     doubtful: [
-      ...(!correction.class && kind?.note === "nearest" ? (["class"] as const) : []),
+      ...(!correction.class && kind?.note && kind.note !== "vague" ? (["class"] as const) : []),
       ...(!correction.fuel && fuel?.note ? (["fuel"] as const) : []),
     ],
     reason: correction.leaveOut ? YOUR_CHOICE : unplanned,

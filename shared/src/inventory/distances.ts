@@ -8,7 +8,9 @@ import {
   type Row,
 } from "#fleetmix/files";
 import { DISTANCE_UNITS, type Units } from "#fleetmix/scenario";
-import { HEADINGS, type RoleName } from "./roles.ts";
+import { cachedBy } from "./cached.ts";
+import { HEADINGS } from "./headings.ts";
+import type { RoleName } from "./roles.ts";
 
 type DistanceUnit = Units["distanceUnit"];
 
@@ -19,42 +21,54 @@ const WORKING_DAYS = 250;
 
 export interface DistanceReader {
   /** Null where the row gives none, and NaN where what it gives is impossible. */
-  kmPerYear(row: Row, age: number | undefined): number | null;
-  warnings: string[];
+  kmPerYear(row: Row, age: number | undefined, count: number): number | null;
+  /** About the rows read so far. */
+  warnings: Set<string>;
 }
 
-/** A heading's own unit wins over `usual`. */
+function unitIn(text: string): DistanceUnit | "hour" | undefined {
+  if (HEADINGS.km(text)) return "km";
+  return HEADINGS.miles(text) ? "mile" : HEADINGS.hours(text) ? "hour" : undefined;
+}
+
+function periodsIn(heading: string): number {
+  if (HEADINGS.yearly(heading)) return 1;
+  if (HEADINGS.monthly(heading)) return 12;
+  return HEADINGS.weekly(heading) ? 52 : HEADINGS.daily(heading) ? WORKING_DAYS : 1;
+}
+
+/** A row's own unit wins over its heading's, and that over `usual`. */
 export function distanceReader(list: List<RoleName>, usual: DistanceUnit): DistanceReader {
-  const warnings: string[] = [];
+  const warnings = new Set<string>();
   const headings = headingsByRole(list);
+  const [unitOf, unitsIn] = [cellsOf(list, "unit"), cachedBy(unitIn)];
   const [yearly, odometer] = (["distancePerYear", "odometer"] as const).map((role) => {
     const [heading = "", cellOf] = [headings[role], cellsOf(list, role)];
-    const named = HEADINGS.km(heading) ? "km" : HEADINGS.miles(heading) ? "mile" : undefined;
-    const unit = DISTANCE_UNITS[named ?? usual];
-    const isRead = heading && (role === "distancePerYear" || !headings.distancePerYear);
-    if (isRead && !named)
-      warnings.push(`"${heading}" names no unit, and is taken as ${unit.many}.`);
-    const isYearly = role === "odometer" || HEADINGS.yearly(heading);
-    const periods = isYearly
-      ? 1
-      : HEADINGS.monthly(heading)
-        ? 12
-        : HEADINGS.daily(heading)
-          ? WORKING_DAYS
-          : 1;
-    if (periods === WORKING_DAYS)
-      warnings.push(`"${heading}" is counted for ${periods} days a year.`);
+    const periods = role === "odometer" ? 1 : periodsIn(heading);
+    const isShared = HEADINGS.total(heading) && !HEADINGS.each(heading);
     const numberOf = columnNumbers(list.rows.map(cellOf));
-    return (row: Row): number | null =>
-      isGap(cellOf(row)) ? null : numberOf(cellOf(row)) * unit.km * periods;
+    return (row: Row, count: number): number | null => {
+      const cell = cellOf(row);
+      if (isGap(cell)) return null;
+      const own = unitsIn(`${unitOf(row)} ${String(cell).replace(/[\d.,]/g, "")}`);
+      const named = own ?? unitsIn(heading);
+      if (named === "hour") return null;
+      const unit = DISTANCE_UNITS[named ?? usual];
+      if (!named) warnings.add(`"${heading}" names no unit, and is taken as ${unit.many}.`);
+      if (periods === WORKING_DAYS)
+        warnings.add(`"${heading}" is counted for ${periods} days a year.`);
+      if (isShared && count > 1) warnings.add(`"${heading}" is shared among each row's vehicles.`);
+      return (numberOf(cell) * unit.km * periods) / (isShared ? count : 1);
+    };
   });
   const checked = (km: number): number =>
     km >= KM_PER_YEAR.min && km <= KM_PER_YEAR.max ? Math.round(km) : Number.NaN;
   return {
     warnings,
-    kmPerYear(row, age) {
-      const [own, total] = [yearly(row), odometer(row)];
+    kmPerYear(row, age, count) {
+      const own = yearly(row, count);
       if (own !== null) return checked(own);
+      const total = odometer(row, count);
       // A vehicle of this year has driven for too short a time to tell.
       if (total === null || age === undefined || age < 1) return null;
       return total > MAX_ODOMETER_KM ? Number.NaN : checked(total / age);

@@ -4,7 +4,6 @@ import * as z from "zod";
 import {
   cellText,
   counted,
-  findList,
   headingsByRole,
   isUsed,
   openFile,
@@ -30,9 +29,10 @@ import { vehiclesOf } from "./assume.ts";
 import { levelBudget } from "./budget.ts";
 import { distanceReader } from "./distances.ts";
 import { planRequest } from "./request.ts";
-import { ROLES, type RoleName } from "./roles.ts";
+import { crossTableWarnings, type RoleName, settleRoles } from "./roles.ts";
 import { type Fault, readRows, type Statement } from "./rows.ts";
 import { countrySchema, defaultSettings, nextJanuary } from "./settings.ts";
+import { fleetList } from "./sheets.ts";
 import {
   type Assumed,
   type Correction,
@@ -165,7 +165,8 @@ export function reviewList(sheets: Sheet[], options: InventoryOptions = {}): Rev
     corrections = {},
     ...table
   } = validate(inventoryOptions, options);
-  const list = findList(sheets, ROLES, table);
+  const list = fleetList(sheets, table);
+  settleRoles(list);
   const items = list.rows.filter(isUsed).length;
   if (items > MAX_LIST_ROWS) {
     const message = `The list has ${counted(items, "row")}, and the limit is ${counted(MAX_LIST_ROWS, "row")}. Plan it in parts, or give one row for each type and year, with a count.`;
@@ -178,7 +179,7 @@ export function reviewList(sheets: Sheet[], options: InventoryOptions = {}): Rev
   );
   const statements = readRows(list, startYear, distances, new Map(Object.entries(corrections)));
   const kept = statements.filter(({ row }) => isUsed(row));
-  const vehicles = vehiclesOf(kept, startYear);
+  const vehicles = vehiclesOf(kept, startYear, defaultSettings(country).country);
   for (const { row, faults } of kept) row.doubted ||= faults.length > 0 || undefined;
   const described = new Set(statements.map(({ meaning }) => meaning.description));
   const unmatched = Object.keys(corrections).filter((text) => !described.has(text));
@@ -194,6 +195,7 @@ export function reviewList(sheets: Sheet[], options: InventoryOptions = {}): Rev
     values: valuesOf(statements, vehicles),
     warnings: [
       ...list.warnings,
+      ...crossTableWarnings(list),
       ...distances.warnings,
       ...unmatched.map(
         (text) => `No row has the description "${excerpt(text)}", so its correction is not used.`,

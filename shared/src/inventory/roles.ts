@@ -1,68 +1,17 @@
 /** The roles that a fleet list's columns can have, and how each is told from its heading and cells. */
-import { type Cell, type ColumnSample, isNumber, type Role, share } from "#fleetmix/files";
+import {
+  type Cell,
+  type ColumnSample,
+  isNumber,
+  type List,
+  quoted,
+  type Role,
+  share,
+} from "#fleetmix/files";
 import { isVin, yearIn, yearOfDate } from "./dates.ts";
-import { fuelInCell, kindOf, pattern, plain, statusOf } from "./meaning.ts";
+import { HEADINGS, isAside } from "./headings.ts";
+import { fuelInCell, isLeftOut, kindOf, NO, pattern, plain, statusOf, YES } from "./meaning.ts";
 import { ENGINE_WORDS } from "./words.ts";
-
-const heads = (list: string): ((heading: string) => boolean) => {
-  const test = pattern(list);
-  return (heading) => test.test(plain(heading));
-};
-
-/** Headings of columns that are about a successor, a person, a place or money. */
-const isAside =
-  heads(`replac* repl proposed planned recommended estimated next future target new due expir*
-  ersatz* remplacement reemplazo sustitucion substituicao dept deptid department division agency depot
-  garage site location owner driver operator company empresa cost* price value preis prix precio valor
-  maintenance insurance warranty seats seating doors capacity weight tank card emission* mpg per_gallon
-  consum* *verbrauch life lifetime_limit note* comment* last_service inspection mot tuv`);
-
-export const HEADINGS = {
-  id: heads(`id equipid equipmentid vehicleid assetid unitid unit asset equip equipment_no equipment_number
-    fleet_no fleet_number vehicle_no vehicle_number bus_no bus_number truck_no van_no prefixo codigo
-    patrimonio economico unidad numero_interno n_parc no_parc numero_de_parc *nummer fahrzeug_nr wagen_nr`),
-  plate: heads(
-    "plate licen* registration reg vrm vrn tag placa matricula immat* kennzeichen number no nr num numero ref",
-  ),
-  vin: heads("vin niv fin fahrgestell* chassi* bastidor serial"),
-  year: heads("year yr modelyear my yom built ano anio annee millesime *jahr"),
-  modelYear: heads("model* manufactur* built build fabrica* fab baujahr construction"),
-  age: heads("age edad antiguedad idade anciennete *alter"),
-  inService:
-    heads(`in_service inservice* service_date acqui* purchase* deliver* regist* commission* start
-    matriculacion alta adquisicion compra aquisicao emplacamento circulation mise_en_service achat
-    immatriculation *zulassung ez anschaffung* kaufdatum inbetriebnahme`),
-  class:
-    heads(`class* *type *description* desc category body* kind segment clase tipo categoria descri*
-    carroceria especie genre categorie carrosserie libelle designation *art *typ *klasse kategorie aufbau
-    *bezeichnung beschreibung`),
-  vehicle: heads("vehicle vehiculo veiculo vehicule fahrzeug name"),
-  make: heads(
-    "make manufacturer mfr mfg brand marca fabricante marque constructeur marke hersteller",
-  ),
-  model: heads("model modelo modele modell chassi version"),
-  fuel: heads(`fuel* power* propulsion drivetrain engine_type energy combustible combustivel carburant* energie
-    motorisation *kraftstoff* treibstoff antrieb*`),
-  status: heads("*status* state disposition estado situacion situacao statut etat zustand"),
-  active: heads("active in_use activo ativo actif aktiv"),
-  disposed:
-    heads(`sold sale_date dispos* retired out_of_service_date baja baixa venta venda vente cession sortie
-    verkauf* abgang* abmeld*`),
-  count:
-    heads(`count quantity qty vehicles units buses trucks vans number_of no_of how_many cantidad unidades
-    vehiculos quantidade qtd qtde veiculos nombre quantite effectif anzahl stuck* bestand menge`),
-  distance:
-    heads(`*mile* mi km kms kilomet* quilomet* odo* hodometro meter distance distancia recorrido compteur
-    *laufleistung *fahrleistung tachostand`),
-  yearly: heads("annual* yearly year yr pa p_a 12_months anual* ano annuel* an jahr* jahrlich"),
-  monthly: heads("month* mensual mensal mes mensuel mois monat*"),
-  daily: heads("daily day diari* dia jour taglich tag"),
-  running: heads("odo* hodometro cumul* acumul* total life* ltd current reading compteur *stand"),
-  km: heads(
-    "km kms kilomet* quilomet* hodometro compteur *laufleistung *fahrleistung tachostand recorrido",
-  ),
-  miles: heads("miles mi millas milhas"),
-};
 
 type Fit = (column: ColumnSample) => number;
 
@@ -83,15 +32,30 @@ function isFuels(cells: Cell[]): boolean {
   });
 }
 
-/** A period in the heading, or a year as in "Miles 2020", makes a distance one of that period. */
-function isRate(heading: string): boolean {
-  const { yearly, monthly, daily, running } = HEADINGS;
-  if (yearly(heading) || monthly(heading) || daily(heading)) return !/odo|end/.test(heading);
-  return !running(heading) && /(^|\D)(fy ?|20)\d\d(\D|$)/.test(heading);
+/** A heading such as "Hybrid" or "EV", over a yes or a no. */
+export const namesFuel = (heading: string): boolean =>
+  /^(is )?(plug in )?\S+( vehicle| y n)?$/.test(plain(heading)) &&
+  plain(heading).length > 1 &&
+  fuelInCell(heading.replace(/^is | vehicle$/i, "")) !== undefined;
+const isFlags = (cells: Cell[]): boolean =>
+  cells.every((cell) => YES.test(plain(String(cell))) || NO.test(plain(String(cell))));
+
+/** A period in the heading makes a distance one of that period. "Miles 2020" may be either. */
+function isRate({ heading, cells }: ColumnSample): boolean {
+  const { yearly, monthly, weekly, daily, running } = HEADINGS;
+  if ([yearly, monthly, weekly, daily].some((names) => names(heading)))
+    return !/odo|end/.test(heading);
+  const isFar = share(cells, (cell) => /^\d{3,}\D?\d{3}(\D|$)/.test(String(cell))) > 0.2;
+  return !running(heading) && !isFar && /(^|\D)(fy ?|20)\d\d(\D|$)/.test(heading);
 }
 
 const isDistance: Fit = ({ heading, cells }) =>
-  Number(HEADINGS.distance(heading) && !/date|type|unit/.test(heading) && most(cells, isNumber));
+  Number(
+    HEADINGS.distance(heading) &&
+      !/(?<!to )date|type|\bunits?$|hour/.test(heading.replace("per unit", "")) &&
+      !HEADINGS.inService(heading) &&
+      most(cells, isNumber),
+  );
 
 function role<Name extends string>(
   name: Name,
@@ -109,22 +73,30 @@ export const ROLES = [
     if (
       HEADINGS.class(heading) ||
       HEADINGS.count(heading) ||
+      HEADINGS.make(heading) ||
+      HEADINGS.model(heading) ||
+      (isYears(cells) && !HEADINGS.id(heading)) ||
       (isDates(cells) && /\D/.test(String(cells[0])))
     )
       return 0;
-    const named = HEADINGS.id(heading)
-      ? 4
-      : HEADINGS.plate(heading)
-        ? 2
-        : HEADINGS.vehicle(heading)
-          ? 1
-          : 0;
-    return named && isDistinct(cells)
-      ? named + Number(!/vin|licen/.test(heading)) / 2
-      : named / 4 - 0.5;
+    // Under "Vehicle", "Bus 12" is an id, and "Ford F-150" is not.
+    const isLabel = (cell: Cell): boolean =>
+      /^\D{0,8}\d[\d-]*\w?$/.test(String(cell)) &&
+      kindOf(String(cell).replace(/\d.*/, ""))?.meaning === kindOf(String(cell))?.meaning;
+    const named = [
+      HEADINGS.id(heading) && 4,
+      HEADINGS.vehicle(heading) && most(cells, isLabel) && 2.5,
+      HEADINGS.plate(heading) && 2,
+      HEADINGS.number(heading) && 1.5,
+      HEADINGS.vehicle(heading) && 1,
+    ].find(Boolean);
+    if (!named) return 0;
+    if (isDistinct(cells)) return named + Number(!/vin|licen/.test(heading)) / 2;
+    return new Set(cells).size > 0.4 * cells.length ? named / 4 - 0.3 : 0;
   }),
   role("year", "Year", ({ heading, cells }) => {
     if (HEADINGS.distance(heading) || HEADINGS.disposed(heading)) return 0;
+    if (HEADINGS.period(heading) && !HEADINGS.inService(heading)) return 0;
     const named = HEADINGS.year(heading) && share(cells, (cell) => Boolean(yearIn(cell))) > 0.3;
     if (named) return 6 + Number(HEADINGS.modelYear(heading)) - Number(HEADINGS.inService(heading));
     return isYears(cells) ? 1.5 : 0;
@@ -143,9 +115,13 @@ export const ROLES = [
     "Class or description",
     ({ heading, cells }) => {
       if (!isWords(cells) && !/class/.test(heading)) return 0;
-      const known = share(cells, (cell) => Boolean(kindOf(String(cell))));
-      if (HEADINGS.class(heading)) return known > 0.2 ? 3 + known : 0;
-      return known > 0.6 ? 1 + known : 0;
+      if (HEADINGS.trim(heading)) return 1;
+      const kinds = cells.flatMap((cell) => kindOf(String(cell)) ?? []);
+      const known = kinds.length / cells.length;
+      if (HEADINGS.class(heading)) return known >= 0.2 ? 3 + known : 0;
+      // A column of uses or of places may name boats and plant, but seldom names a vehicle.
+      const roads = kinds.filter(({ meaning, note }) => !isLeftOut(meaning) && note !== "guess");
+      return known > 0.6 && roads.length > 0.34 * cells.length ? 1 + known : 0;
     },
     true,
   ),
@@ -158,13 +134,18 @@ export const ROLES = [
   role(
     "fuel",
     "Fuel",
-    ({ heading, cells }) =>
-      (HEADINGS.fuel(heading) && isWords(cells) ? 4.5 : 0) + (isFuels(cells) ? 4.2 : 0),
+    ({ heading, cells }) => {
+      if (isFlags(cells)) return namesFuel(heading) ? 4.2 : 0;
+      const isNamed = HEADINGS.fuel(heading) && cells.some((cell) => fuelInCell(String(cell)));
+      return (isNamed ? 4.5 : 0) + (isFuels(cells) ? 4.2 : 0);
+    },
+    true,
   ),
   role("status", "Status", ({ heading, cells }) => {
     const isStatuses = most(cells, (cell) => statusOf(String(cell)));
     if (HEADINGS.status(heading)) return isStatuses ? 6 : /^(state|estado)$/.test(heading) ? 0 : 3;
-    if (HEADINGS.active(heading) && new Set(cells).size <= 3 && !HEADINGS.count(heading)) return 3;
+    if (HEADINGS.active(heading) && (isFlags(cells) || isStatuses) && !HEADINGS.count(heading))
+      return 3;
     return isStatuses && cells.some((cell) => statusOf(String(cell)) === "sold") ? 1 : 0;
   }),
   role("disposed", "Sold, or date sold", ({ heading, cells }) =>
@@ -173,23 +154,60 @@ export const ROLES = [
   role("count", "Number of vehicles", ({ heading, cells }) => {
     if (
       !most(cells, (cell) => /^\d{1,3}([.,]?\d{3})?$/.test(String(cell))) ||
-      HEADINGS.distance(heading)
+      HEADINGS.distance(heading) ||
+      HEADINGS.parts(heading)
     )
       return 0;
     if (HEADINGS.count(heading)) return HEADINGS.active(heading) ? 5.5 : 5;
-    return /^(number|no|total|numero)$/.test(heading) && !isDistinct(cells) ? 2 : 0;
+    const isBare =
+      heading === "total" || (/^(number|no|numero)$/.test(heading) && !isDistinct(cells));
+    return isBare && most(cells, (cell) => String(cell).length < 4) ? 2 : 0;
   }),
   role("odometer", "Odometer", (column) =>
-    isRate(column.heading)
-      ? 0
-      : isDistance(column) * (5 + Number(HEADINGS.running(column.heading))),
+    isRate(column) ? 0 : isDistance(column) * (5 + Number(HEADINGS.running(column.heading))),
   ),
   role("distancePerYear", "Distance a year", (column) =>
-    isRate(column.heading) ? isDistance(column) * (5 + Number(HEADINGS.yearly(column.heading))) : 0,
+    isRate(column) ? isDistance(column) * (5 + Number(HEADINGS.yearly(column.heading))) : 0,
   ),
+  role("unit", "Unit of distance", ({ heading, cells }) => {
+    const isUnit = (cell: Cell): boolean =>
+      [HEADINGS.km, HEADINGS.miles, HEADINGS.hours].some((names) => names(String(cell)));
+    return HEADINGS.unit(heading) && most(cells, (cell) => !/\d/.test(String(cell)) && isUnit(cell))
+      ? 5
+      : 0;
+  }),
   role("vin", "VIN", ({ heading, cells }) =>
     most(cells, isVin) ? 5 + Number(HEADINGS.vin(heading)) : 0,
   ),
 ];
 
 export type RoleName = (typeof ROLES)[number]["name"];
+
+/** Takes back the proposals that the other columns speak against. */
+export function settleRoles({ columns }: List<RoleName>): void {
+  const hasIds = columns.some(({ role }) => role === "id" || role === "vin");
+  const hasFuel = columns.some(({ role, heading }) => role === "fuel" && HEADINGS.fuel(heading));
+  for (const column of columns.filter(({ given }) => !given)) {
+    const { role, heading } = column;
+    // Beside each vehicle's own id, a bare "Total" is a score or a sum.
+    const isFalseCount = role === "count" && hasIds && !HEADINGS.count(heading);
+    const isFalseFuel =
+      role === "fuel" && hasFuel && !HEADINGS.fuel(heading) && !namesFuel(heading);
+    if (isFalseCount || isFalseFuel) column.role = "ignored";
+  }
+}
+
+/** A table of counts by fuel or by year has them in columns, which are not read. */
+export function crossTableWarnings({ columns, rows, grid }: List<RoleName>): string[] {
+  const counts = columns.filter(
+    ({ role, heading, index }) =>
+      role === "ignored" &&
+      (namesFuel(heading) || isYears([heading])) &&
+      rows.some((row) => isNumber(grid.at(row.index, index))),
+  );
+  if (counts.length < 2 || columns.some(({ role }) => role === "id")) return [];
+  const names = counts.slice(0, 4).map(({ heading }) => quoted(heading));
+  return [
+    `The columns ${names.join(", ")}${counts.length > 4 ? ", …" : ""} seem to count vehicles, and are not read. Give one row for each type, fuel and year, with a count.`,
+  ];
+}

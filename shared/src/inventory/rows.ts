@@ -3,17 +3,21 @@ import {
   cellsOf,
   cellText,
   columnNumbers,
+  headingsByRole,
   isGap,
   isUsed,
-  type List,
   leaveOut,
   type Row,
 } from "#fleetmix/files";
-import { yearIn, yearOfDate, yearOfVin } from "./dates.ts";
+import { cachedBy } from "./cached.ts";
+import { yearIn, yearOfDate, yearOfPlate, yearOfVin } from "./dates.ts";
 import { type Meaning, meaningOf } from "./describe.ts";
 import type { DistanceReader } from "./distances.ts";
-import { plain, statusOf } from "./meaning.ts";
+import { HEADINGS } from "./headings.ts";
+import { hintReader } from "./hints.ts";
+import { NO, plain, statusOf, YES } from "./meaning.ts";
 import type { RoleName } from "./roles.ts";
+import type { FleetList } from "./sheets.ts";
 import { type Correction, MAX_COUNT } from "./types.ts";
 
 export type Fault = "year" | "distance" | "count" | "status";
@@ -32,22 +36,21 @@ export interface Statement {
 }
 
 const OLDEST_YEAR = 1930;
+const OLDEST_SALE = 1971;
 const LIGHT = ["car", "patrol-car", "pickup", "van"];
-const NO = /^(n|no|false|0|nao|non|nein)$/;
-const YES = /^(y|yes|true|1|x|si|s|sim|oui|ja|j)$/;
 export const SOLD = "sold or out of use";
 
-function cachedBy<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
+/** Under "Status", N may be new and S sold, so only a heading such as "Active" takes them. */
+function statusIn(cell: string, heading: string): ReturnType<typeof statusOf> {
+  const word = plain(cell);
+  if (/^[ns]$/.test(word) && !HEADINGS.active(heading)) return undefined;
+  if (NO.test(word) || word === "i") return "sold";
+  return YES.test(word) || word === "a" || !word ? "kept" : statusOf(cell);
 }
 
 /** A statement for each row that is an item of the list. Those that are no vehicle are left out. */
 export function readRows(
-  list: List<RoleName>,
+  list: FleetList,
   startYear: number,
   distances: DistanceReader,
   corrections: Map<string, Correction>,
@@ -60,31 +63,42 @@ export function readRows(
     list.columns.find((column) => column.role === role)?.index;
   const [countOf, ageOf] = [cell.count, cell.age].map((read) => columnNumbers(list.rows.map(read)));
   const meanings = cachedBy((key: string) => meaningOf(JSON.parse(key), corrections));
-  const statuses = cachedBy((status: string) => {
-    const word = plain(status);
-    return NO.test(word) ? "sold" : YES.test(word) || !word ? "kept" : statusOf(status);
-  });
+  const headings = headingsByRole(list);
+  const statuses = cachedBy((status: string) => statusIn(status, headings.status ?? ""));
   const dated = cachedBy(yearOfDate);
   const ignored = list.columns.filter(({ role }) => role === "ignored" || role === "vin");
   const described = list.columns.filter(({ role }) => role === "class");
+  const fuels = list.columns.filter(({ role }) => role === "fuel");
+  const plate = list.columns.find(
+    ({ role, heading }) => (role === "id" || role === "ignored") && HEADINGS.plate(heading),
+  );
+  // A column headed "Hybrid" names the fuel of the rows that say yes.
+  const fuelsIn = fuels.map(({ heading }) =>
+    cachedBy((own: string) => (YES.test(plain(own)) ? heading : NO.test(plain(own)) ? "" : own)),
+  );
+  const hintOf = hintReader(list);
+  const ageUnit = HEADINGS.monthly(headings.age ?? "") ? 12 : 1;
   const seen = new Set<string>();
 
   return list.rows.filter(isUsed).map((row) => {
+    const id = text("id", row) || text("vin", row) || null;
     const texts = {
       class: described.map(({ index }) => cellText(list.grid.at(row.index, index))),
       make: text("make", row),
       model: text("model", row),
-      fuel: text("fuel", row),
+      fuel: fuels.map(({ index }, i) => fuelsIn[i](cellText(list.grid.at(row.index, index)))),
+      hint: hintOf(row),
     };
     const meaning = meanings(JSON.stringify(texts));
     const faults: Fault[] = [];
-    const age = ageOf(cell.age(row));
+    const age = ageOf(cell.age(row)) / ageUnit;
     const years = [
       yearIn(cell.year(row)),
       meaning.year,
       dated(cell.inService(row)),
       startYear - Math.round(age),
       yearOfVin(cell.vin(row), startYear + 1, LIGHT.includes(meaning.class ?? "")),
+      plate && yearOfPlate(list.grid.at(row.index, plate.index)),
     ];
     const year = years.find((one) => one && one >= OLDEST_YEAR && one <= startYear + 2);
     if (!isGap(cell.year(row)) && (year === undefined || year !== years[0])) faults.push("year");
@@ -96,8 +110,9 @@ export function readRows(
     const soldIn =
       dated(disposal) ??
       (YES.test(plain(String(disposal))) || statusOf(String(disposal)) === "sold" ? 0 : Infinity);
-    if (soldIn <= startYear || /^\W*sold\b|\bsold\W*$/i.test(text("class", row)))
-      leaveOut(row, SOLD);
+    // Systems write 1900 for no date.
+    const isGone = soldIn === 0 || (soldIn >= OLDEST_SALE && soldIn <= startYear);
+    if (isGone || /^\W*sold\b|\bsold\W*$/i.test(text("class", row))) leaveOut(row, SOLD);
     if (meaning.reason) leaveOut(row, meaning.reason);
 
     const listed = countOf(cell.count(row));
@@ -107,15 +122,19 @@ export function readRows(
     else if (count === undefined && columnOf("count") !== undefined) faults.push("count");
 
     // Two depots may each have a vehicle 12, so a repeat must agree in the other columns too.
-    const id = text("id", row) || text("vin", row) || null;
-    if (id !== null && isUsed(row)) {
+    // An id such as "TBD" or "0" tells no vehicle from another.
+    if (id !== null && /[1-9]/.test(id) && isUsed(row)) {
       const others = ignored.map(({ index }) => list.grid.at(row.index, index));
       const identity = JSON.stringify([id, year, count, meaning.class, others]);
       if (seen.has(identity)) leaveOut(row, "a repeat");
       seen.add(identity);
     }
 
-    const km = distances.kmPerYear(row, year === undefined ? undefined : startYear - year);
+    const km = distances.kmPerYear(
+      row,
+      year === undefined ? undefined : startYear - year,
+      count ?? 1,
+    );
     if (Number.isNaN(km)) faults.push("distance");
     return {
       row,
