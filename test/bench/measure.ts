@@ -26,16 +26,15 @@ export function check(label, value, { atLeast = -Infinity, atMost = Infinity, un
   if (!met) process.exitCode = 1;
 }
 
-/** The milliseconds of this thread's processor time that a task takes. */
-export function processorMs(task) {
-  const before = process.threadCpuUsage();
+/** By the clock, since processor time comes in ticks of several milliseconds. */
+export function msOf(task) {
+  const start = performance.now();
   task();
-  const { user, system } = process.threadCpuUsage(before);
-  return (user + system) / 1000;
+  return performance.now() - start;
 }
 
-/** Each task's median processor time. They take turns, so that a change of load falls on all. */
+/** Each task's median time. They take turns, so that a change of load falls on all. */
 export function inTurns(tasks, runs, warmUps = 1) {
-  const turns = Array.from({ length: warmUps + runs }, () => tasks.map(processorMs)).slice(warmUps);
+  const turns = Array.from({ length: warmUps + runs }, () => tasks.map(msOf)).slice(warmUps);
   return tasks.map((_, i) => median(turns.map((times) => times[i])));
 }

@@ -3,7 +3,7 @@ import { answer, decodeTable, solve } from "#fleetmix/policy";
 import { resolveRequest } from "#fleetmix/scenario";
 import { solvers } from "../support/solvers.ts";
 import { BATTERY, GAS, spread, states, variant } from "../support/spread.ts";
-import { check, inTurns, median, processorMs, report, short } from "./measure.ts";
+import { check, inTurns, median, msOf, report, short } from "./measure.ts";
 
 const base = resolveRequest();
 const requestFor = (change) => resolveRequest({ scenario: variant(change) });
@@ -24,7 +24,7 @@ export function referenceMs() {
 }
 
 export function baseCase() {
-  report("first solve in the process", `${short(processorMs(() => solve(base)))} ms`);
+  report("first solve in the process", `${short(msOf(() => solve(base)))} ms`);
   const [fast, draft] = inTurns([() => solve(base), () => solve(base, { draft: true })], 31, 10);
   report(
     "reference, fast, draft",

@@ -84,7 +84,7 @@ test("a list is mended by description, planned as the library plans it, and take
     .getByRole("link", { name: "Open in the calculator" })
     .getAttribute("href");
   const { request, faults } = readLink(href.slice(1));
-  expect([request.state.fleet, faults]).toMatchObject([{ diesel: 18, bev: 2 }, []]);
+  expect([request.state.fleet, faults]).toMatchObject([{ gasoline: 18, bev: 2 }, []]);
 
   await button(page, "Copy link").click();
   await page.getByText("Copied.").waitFor();

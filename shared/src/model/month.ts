@@ -82,7 +82,8 @@ export function dispatch(
   { holdings }: Pick<Terms, "holdings">,
 ): number {
   let left = demand;
-  run.fill(0);
+  // On so few numbers, a loop is several times as fast as `fill`.
+  for (let i = 0; i < run.length; i++) run[i] = 0;
   for (let rank = 0; rank < order.length; rank++) {
     const i = order[rank];
     const { maxShare, twin } = holdings[i];

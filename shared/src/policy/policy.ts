@@ -27,14 +27,20 @@ export class Reader {
   }
 
   /** Enters the situation and returns its best choice. */
-  choose(situation: Situation, thoroughly = false): Float64Array {
-    this.stage.enter(situation);
-    const choice = this.search.start();
-    this.search.descend(choice);
-    if (thoroughly) {
-      this.stage.precise = true;
-      this.search.descendThoroughly(choice);
-    }
+  choose(
+    situation: Situation,
+    thoroughly = false,
+    choice = new Float64Array(situation.fleet.length),
+  ): Float64Array {
+    const { stage, search } = this;
+    stage.enter(situation);
+    search.start(choice);
+    search.descend(choice);
+    if (!thoroughly) return choice;
+    const fromNothing = new Float64Array(choice.length);
+    search.descend(fromNothing);
+    stage.precise = true;
+    search.descendFromBoth(choice, fromNothing);
     return choice;
   }
 
@@ -90,6 +96,7 @@ export function readerFor(readers: Readers, { arrived }: Situation): Reader {
 export function createPolicy(table: PolicyTable, { onWork }: Watchers = {}): Policy {
   const readers = readersOf(table);
   const { world } = readers;
+  const target = new Float64Array(world.holdings.length);
   let later: Readers | undefined;
   const readerAt = (situation: Situation): Reader => {
     if (readers.onSale.stage.covers(situation)) return readerFor(readers, situation);
@@ -110,9 +117,8 @@ export function createPolicy(table: PolicyTable, { onWork }: Watchers = {}): Pol
     converged: readers.onSale.stage.solution.converged,
     decide(situation) {
       const reader = readerAt(situation);
-      const target = reader.choose(situation);
-      reader.stage.holding(target);
-      return { target, run: reader.stage.run.slice() };
+      reader.stage.holding(reader.choose(situation, false, target));
+      return { target, run: reader.stage.run };
     },
     decideWhole(situation) {
       const reader = readerAt(situation);

@@ -17,6 +17,8 @@ const PROBE = 1e-6;
 const PRECISION = 1e-4;
 /** Gains below this share of the cost are rounding. */
 const NOISE = 1e-13;
+/** A second descent must gain this share, so that rounding never picks between two. */
+const CLEAR_GAIN = 1e-6;
 
 /** Single holdings first, then swaps. */
 export function directionsAmong(free: number[]): Direction[] {
@@ -157,11 +159,32 @@ export class Search {
     return this.descend(point, directions);
   }
 
-  /** Today's fleet, less what lies past the grid and is worth selling. */
-  start(): Float64Array {
+  /**
+   * A descent can stall in a long valley that follows none of its directions. Another from the
+   * `other` end stalls in the same valley, and the line between the two leads along it.
+   */
+  descendFromBoth(point: Float64Array, other: Float64Array): void {
+    let least = this.descendThoroughly(point);
+    const offer = (trial: Float64Array, cost: number): void => {
+      if (cost >= least - CLEAR_GAIN * Math.abs(least)) return;
+      least = cost;
+      point.set(trial);
+    };
+    const own = point.slice();
+    offer(other, this.descendThoroughly(other));
+    if (own.every((at, i) => Math.abs(at - other[i]) < this.#stage.cell / 4)) return;
+    for (const share of [0.25, 0.5, 0.75]) {
+      const between = own.map((at, i) => at + share * (other[i] - at));
+      offer(between, this.descendThoroughly(between));
+    }
+  }
+
+  /** Fills `point` with today's fleet, less what lies past the grid and is worth selling. */
+  start(point: Float64Array): void {
     const stage = this.#stage;
-    return stage.fleet.map((held, i) =>
-      stage.sells(i) ? Math.min(held, Math.max(stage.top[i], stage.demand)) : held,
-    );
+    for (let i = 0; i < point.length; i++) {
+      const most = stage.sells(i) ? Math.max(stage.top[i], stage.demand) : Infinity;
+      point[i] = Math.min(stage.fleet[i], most);
+    }
   }
 }

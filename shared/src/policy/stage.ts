@@ -101,7 +101,7 @@ export class Stage {
     future.select(this.slab, priceWeights(solution.prices, Math.log(price)));
     this.scale = future.peak;
     this.cell = future.axes[0]?.[1] ?? future.peak;
-    this.fleet.set(situation.fleet);
+    for (let i = 0; i < this.fleet.length; i++) this.fleet[i] = situation.fleet[i];
     this.demand = demand;
     this.#rental = rentalRate(terms, price);
     for (let a = 0; a < solution.holdings.length; a++) {

@@ -48,7 +48,7 @@ export class Surface {
       this.peak = peak;
     }
     this.#offset = 0;
-    this.#weights.fill(0);
+    for (let i = weights.length; i < 4; i++) this.#weights[i] = 0;
     for (let i = 0; i < weights.length; i++) {
       const slice = sliceOf(this.#solution, slab, first + i);
       this.#starts[i] = firstCode(slice, this.#nodes);

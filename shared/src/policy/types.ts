@@ -155,6 +155,7 @@ export interface Decision {
 export interface Policy {
   world: World;
   converged: boolean;
+  /** The next decision overwrites this one. */
   decide(situation: Situation): Decision;
   /** The same, when only whole vehicles are bought and sold. */
   decideWhole(situation: Situation): Decision;

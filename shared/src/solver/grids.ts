@@ -2,7 +2,7 @@
  * The grids that a scenario is solved on. Both solvers use the same.
  *
  * A grid's error is nearly proportional to its step. So a scenario is solved on steps h, 2h and 4h,
- * the table keeps W(h) + EXTRAPOLATION·(W(h) - W(2h)) on the middle grid, and the gaps between the
+ * the table keeps W(h) + extrapolation·(W(h) - W(2h)) on the middle grid, and the gaps between the
  * three give that value's error.
  */
 import type { World } from "#fleetmix/model";
@@ -11,9 +11,6 @@ import { capacityAxis, extentOf } from "./capacity-grid.ts";
 import { type Layer, layersOf } from "./layers.ts";
 import { type PriceGrid, priceGrid } from "./price-grid.ts";
 import type { Resolution } from "./solution.ts";
-
-/** It would be 1 if the error were exactly proportional. A part of it falls faster. */
-export const EXTRAPOLATION = 0.93;
 
 export interface Grids {
   world: World;
@@ -25,6 +22,22 @@ export interface Grids {
   prices: PriceGrid;
   /** The finest axis of each of the world's holdings. */
   axes: number[][];
+}
+
+/**
+ * It would be 1 if the error were proportional to the step. But a fleet that decays by a whole step
+ * in a month lands on a node, so the error ends before the step does. Fitted to far finer grids.
+ */
+export function extrapolationFor({ world, layers, resolution }: Grids): number {
+  const { monthly } = world.demand;
+  const load = monthly.reduce((a, b) => a + b) / (12 * Math.max(...monthly)) || 1;
+  const decays = layers[0].holdings.map(
+    (i) => world.holdings[i].ageing + load * world.holdings[i].wear,
+  );
+  const stepsDecayed = (resolution.steps * decays.reduce((a, b) => a + b, 0)) / decays.length || 0;
+  // Without a horizon, large fleets stay for years among the wide steps, which want the full factor.
+  const [slope, least] = world.horizon < Infinity ? [0.75, 0.5] : [0.4, 0.8];
+  return Math.min(1, Math.max(least, 1.1 - slope * stepsDecayed));
 }
 
 /** The most wide steps for each even one, by the number of axes. */

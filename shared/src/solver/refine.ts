@@ -19,31 +19,40 @@ export function aimFor({ changeMonths }: World, holdings: number): Aim {
 }
 
 /** A choice beside a kink loses at most about this share of the bend across a coarse cell. */
-const REGRET_AT_KINK = 0.016;
-/** With more than two holdings, the worst of so many fleets overstates the error at least so much. */
-const OVERSTATED = 1.7;
-/** Refining by less would not be worth a second solve. */
-const LEAST_FACTOR = 1.3;
-const MOST_FACTOR = 4;
-/** A second solve aims this far below the aim, so as not to need a third. */
-const MARGIN = 1.15;
+const REGRET_AT_KINK = 0.018;
+/** The worst of so many fleets overstates the error at least so much: with two holdings, and more. */
+const OVERSTATED = [1.25, 1.7];
+/** Among the wide steps of two holdings, regret misses its aim once cost uses this share of its own. */
+const WIDE_SHARE = 0.44;
+/** Large fleets also settle last, so there a second solve has this share of the usual tolerance. */
+const WIDE_TOLERANCE = 0.4;
+/** A second solve goes this far past the steps called for, so as not to need a third. */
+const MARGIN = 1.4;
+const MOST_FACTOR = 4.5;
 const MOST_WORK = MAX_WORK / 4;
 
-/** How many times as many steps the worst error calls for. */
-function excess({ world, layers }: Setup, [{ gridErrors, prices }]: Solution[]): number {
+interface Excess {
+  /** How many times as many steps the worst error calls for. */
+  times: number;
+  /** Whether fleets far above demand need a second solve. */
+  wide: boolean;
+}
+
+function excess({ world, layers }: Setup, [{ gridErrors, prices }]: Solution[]): Excess {
   const { length } = layers[0].holdings;
   const aim = aimFor(world, length);
-  const allowed = length > 2 ? OVERSTATED * aim.cost : aim.cost;
+  const allowed = OVERSTATED[Number(length > 2)] * aim.cost;
   // A price at which next to nothing is needed must not ask for an error of zero.
   const floor = 0.05 * Math.max(...gridErrors.map(({ cost }) => cost)) || 1;
   const inside = prices.logPrices.length > 2 ? gridErrors.slice(1, -1) : gridErrors;
-  const excesses = inside.map(({ usual, oversized, kink, cost }) => {
-    const scale = Math.max(floor, cost);
-    // What extrapolation leaves falls faster than the step, and what a kink costs falls with it.
-    const forCost = (Math.max(usual, oversized) / scale / allowed) ** 0.75;
-    return Math.max(forCost, (REGRET_AT_KINK * kink) / scale / aim.regret);
-  });
-  return Math.max(...excesses);
+  const worst = (part: "usual" | "oversized" | "kink"): number =>
+    Math.max(...inside.map((error) => error[part] / Math.max(floor, error.cost)));
+  // What extrapolation leaves falls faster than the step, and what a kink costs falls with it.
+  const forCost = (Math.max(worst("usual"), worst("oversized")) / allowed) ** 0.75;
+  return {
+    times: Math.max(forCost, (REGRET_AT_KINK * worst("kink")) / aim.regret),
+    wide: length < 3 && worst("oversized") > WIDE_SHARE * aim.cost,
+  };
 }
 
 /** How near the months' demands lie to the table's nodes, where their kinks do no harm. */
@@ -57,15 +66,16 @@ function alignment({ years }: Setup, { steps }: Resolution): number {
 
 /** Undefined where the solutions will do, or where no finer grids fit the memory and the work. */
 export function refined(setup: Setup, solutions: Solution[]): Resolution | undefined {
-  const times = excess(setup, solutions);
-  if (!(times > 1)) return undefined;
+  const { times, wide } = excess(setup, solutions);
+  if (!(times > 1 || wide)) return undefined;
   const { world, startMonth, layers, resolution } = setup;
   const gridsAt = gridsFor(world, startMonth, layers[0].holdings);
-  const wanted = scaled(resolution, Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, MARGIN * times)));
+  const wanted = scaled(resolution, Math.min(MOST_FACTOR, MARGIN * Math.max(1, times)));
+  const tolerance = (wide ? WIDE_TOLERANCE : 1) * resolution.tolerance;
   const fitting: Resolution[] = [];
   for (let { steps } = wanted; steps > 1.15 * resolution.steps; steps -= 4) {
     if (steps < 0.85 * fitting[0]?.steps) break;
-    const grids = gridsAt({ ...resolution, steps });
+    const grids = gridsAt({ ...resolution, steps, tolerance });
     if (fitsMemory(grids) && workOf(grids) <= MOST_WORK) fitting.push(grids.resolution);
   }
   // Only a clearly better fit is worth fewer steps.

@@ -52,6 +52,7 @@ export function memoryOf(grids: Grids): { kernel: number; month: number } {
   };
 }
 
-export function memoryLimit({ layers }: Grids): number {
-  return layers[0].holdings.length > 2 ? 62e6 : 30e6;
+/** On a short horizon few months share the cost, so the aim for regret needs far finer steps. */
+export function memoryLimit({ world, layers }: Grids): number {
+  return layers[0].holdings.length > 2 || world.horizon < Infinity ? 62e6 : 30e6;
 }

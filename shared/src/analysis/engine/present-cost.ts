@@ -23,7 +23,7 @@ export interface Effort {
 
 /** The NPV rule's cost is known only by simulation. A table's decisions are dearer, the more so the more holdings. */
 export function effortFor(world: World, strategy: string): Effort {
-  if (strategy === NPV_RULE) return { months: 100_000, tail: 0.005 };
+  if (strategy === NPV_RULE) return { months: 50_000, tail: 0.005 };
   return { months: world.holdings.length > 2 ? 6000 : 12_000, tail: 0.04 };
 }
 

@@ -1,6 +1,6 @@
 /** Collects W from the three finest grids into the values that a table stores (see `grids.ts`). */
 import { gridError, type Samples } from "../grid-error.ts";
-import { EXTRAPOLATION } from "../grids.ts";
+import { extrapolationFor } from "../grids.ts";
 import { layoutOf } from "../setup.ts";
 import {
   emptyValues,
@@ -28,6 +28,7 @@ export class Records {
   readonly #samples: Address[];
   readonly #plane: Address;
   readonly #range: Address;
+  readonly #extrapolation: number;
 
   constructor(machine: Machine, inputs: Inputs, [, middle, coarse]: Grid[]) {
     const { setup } = inputs;
@@ -43,6 +44,7 @@ export class Records {
     this.#samples = Array.from({ length: 3 }, () => machine.take(coarse.nodes));
     this.#plane = machine.take(middle.planes[0].nodes);
     this.#range = machine.take(2);
+    this.#extrapolation = extrapolationFor(setup);
   }
 
   #sample(level: number, p: number, onMiddle: Address): void {
@@ -68,7 +70,7 @@ export class Records {
     const middle = this.#slabs[month] + plane.offset;
     this.#grid.use(plane);
     thin(this.#plane, future);
-    blend(middle, 1 + EXTRAPOLATION, this.#plane, -EXTRAPOLATION, middle, plane.nodes);
+    blend(middle, 1 + this.#extrapolation, this.#plane, -this.#extrapolation, middle, plane.nodes);
     if (month === 0) this.#sample(0, p, this.#plane);
   };
 
@@ -95,7 +97,7 @@ export class Records {
     );
     for (let lane = 0; lane < LANES; lane++) {
       const at = month * count + Math.min(count - 1, index * LANES + lane);
-      const level = high[at] + EXTRAPOLATION * (high[at] - low[at]);
+      const level = high[at] + this.#extrapolation * (high[at] - low[at]);
       table.offsets[slice + lane] = level + floats[this.#range / 4 + lane] * moneyUnit;
       table.scales[slice + lane] = floats[(this.#range + NODE_BYTES) / 4 + lane] * moneyUnit;
     }

@@ -8,7 +8,7 @@ import type { Year } from "../calendar.ts";
 import { coarsen } from "../capacity-grid.ts";
 import { EmptyFleet, iterationError, remainingShare } from "../empty-fleet.ts";
 import { gridError, type Samples } from "../grid-error.ts";
-import { EXTRAPOLATION } from "../grids.ts";
+import { extrapolationFor } from "../grids.ts";
 import { transitionMatrix } from "../price-grid.ts";
 import { layoutOf, type Setup } from "../setup.ts";
 import {
@@ -150,11 +150,12 @@ export function solvePlainly(setup: Setup): Solution {
     converged: error <= setup.resolution.tolerance,
     sweeps: solved.map(({ years }) => years),
   };
+  const extrapolation = extrapolationFor(setup);
   for (let month = 0; month < months; month++) {
     for (const p of prices.logPrices.keys()) {
       const finer = regrid(fine.futures[month][p], fine.grid, middle.grid);
       const extrapolated = finer.map(
-        (value, node) => value + EXTRAPOLATION * (value - middle.futures[month][p][node]),
+        (value, node) => value + extrapolation * (value - middle.futures[month][p][node]),
       );
       store(solution, month, p, extrapolated);
     }
