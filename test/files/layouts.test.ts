@@ -249,7 +249,6 @@ describe("several series", () => {
     ["Petrol,Diesel", ({ v, other }) => [other, v]],
     ["Diesel excl. VAT,VAT,Diesel incl. VAT", ({ v, other }) => [other, other, v]],
     ["Gasolio riscaldamento,Gasolio auto", ({ v, other }) => [other, v]],
-    ["Diesel litres,Price per litre,Total cost", ({ v, i }) => [100 + 3 * i, v, 150 + 5 * i]],
     ["Diesel,Diesel change %", ({ v, i }) => [v, (i % 3) - 1]],
   ])("diesel at the pump is plainly the one in %s", async (headings, cells) => {
     expect((await expectRead(table(headings, cells))).warnings[0]).toMatch(/^Read ".*", and not "/);

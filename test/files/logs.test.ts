@@ -1,4 +1,6 @@
 /** Fleets' own logs, each saved in several ways: the right values, and a word on whatever could change them. */
+import { utils, write } from "@e965/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { calibrateDemand, calibrateFuelPrice } from "#fleetmix/calibrate";
 import { inspectSeries, openFile, previewOf, readSeries } from "#fleetmix/files";
@@ -125,7 +127,36 @@ const PRICE_LOGS = [
   [
     "another currency",
     [...table("Date;Price;Currency", (r) => [r.day, r.v, "EUR"]), ["2021-12-20", 7.1, "PLN"]],
-    /€ \(36 rows\) and PLN \(1 row\)/,
+    /EUR \(36 rows\) and PLN \(1 row\)/,
+  ],
+  [
+    "steady volumes headed with their fuel",
+    table("Mes;Diésel (litros);Diésel (€)", (r) => [r.day, 5000, 5000 * r.v]),
+  ],
+  [
+    "a true price beside steady volumes",
+    table("Month;Litres;Price ($)", (r) => [r.day, 500 + (r.i % 3), r.v]),
+    /^Read "Price \(\$\)"/,
+  ],
+  [
+    "consumption and spending",
+    table("Monat;Verbrauch;Rechnungsbetrag", (r) => [r.day, 100 * r.litres, 100 * billOf(r)]),
+  ],
+  [
+    "a price between its volume and its bill",
+    table("Data;Diesel litros;Valor unitário;Valor total", (r) => [
+      r.day,
+      r.litres,
+      r.v,
+      billOf(r),
+    ]),
+  ],
+  ["a unit after a slash", table("Date;Diesel", (r) => [r.day, `$${r.v}/gal`])],
+  ["several lorries", table("Data;Placa;Diesel", (r) => [r.day, `LKW ${r.i % 3}`, r.v])],
+  [
+    "one price in another currency than the heading's",
+    [...table("Datum;Preis (€/l)", (r) => [r.day, r.v]), ["2021-12-28", "2 CHF"]],
+    /€ \(36 rows\) and CHF \(1 row\)/,
   ],
   [
     "a last year mistyped",
@@ -134,6 +165,21 @@ const PRICE_LOGS = [
   ],
 ];
 const DEMAND_LOGS = [
+  [
+    "a status headed with its customer",
+    table("Date;Commande;Statut client;Palettes", withExtra("Livré", "Annulé")),
+    /12 rows with a mark as cancelled/,
+  ],
+  [
+    "an order as long before its delivery as a period",
+    table("Emissão;Entrega;Paletes", (r) => [daysFrom(r.day, 2, -28)[1].iso, r.day, r.load]),
+    /"Entrega".*"Emissão"/,
+  ],
+  [
+    "tonnes among the heading's kilos",
+    table("Datum;Menge (kg)", (r) => [r.day, r.i % 7 ? r.load : `${r.load / 1000} t`]),
+    /kg \(30 rows\) and t \(6 rows\)/,
+  ],
   [
     "a column of crosses",
     table("Datum;Auftrag;Storno;Paletten", withExtra("", "x")),
@@ -190,7 +236,7 @@ const DEMAND_LOGS = [
     table("Datum;Menge;ME", (r) =>
       r.i % 7 === 3 ? [r.day, r.load / 1000, "Tonnen"] : [r.day, r.load, "KG"],
     ),
-    /kg \(31 rows\) and t \(5 rows\)/,
+    /KG \(31 rows\) and Tonnen \(5 rows\)/,
   ],
   [
     "units beside the values",
@@ -277,6 +323,89 @@ describe("what cannot be settled is named", () => {
       /"Status" has "10" \(36\) and "90" \(12\)/,
     ],
     [
+      "a status in numbers, in Spanish",
+      csv("Fecha;Pedido;Estado;Cajas", withExtra(1, 9)),
+      /"Estado" has "1" \(36\) and "9" \(12\)/,
+    ],
+    [
+      "a status in capitals that agencies use as flags",
+      csv("Date;Order;Status;Pallets", withExtra("P", "R")),
+      /"P" \(36\) and "R" \(12\)/,
+    ],
+    [
+      "a flag on the first row and some others",
+      csv("Date;Retoure;Pallets", (r) => [r.day, r.i % 9 ? "" : "x", r.load]),
+      /"Retoure" has nothing \(32\) and "x" \(4\)/,
+    ],
+    [
+      "a cancellation told in a note",
+      csv("Date;Note;Pallets", (r) => [
+        r.day,
+        r.i === 9 ? "rang and then cancelled it" : "",
+        r.load,
+      ]),
+      /"Note" has "rang and then cancelled it" \(1\)/,
+    ],
+    [
+      "a cancellation in place of a driver",
+      csv("Date;Order;Driver;Pallets", withExtra("D4", "CANCELLED")),
+      /"Driver" has "CANCELLED" \(12\)/,
+    ],
+    [
+      "dates of cancellation",
+      csv("Date;Cancel date;Pallets", (r) => [r.day, r.i % 9 === 1 ? r.day : "", r.load]),
+      /"Cancel date" has nothing \(32\)/,
+    ],
+    [
+      "a title over the forecasts",
+      csv("Mes;Cajas", (r) => [
+        ...(r.i === 30 ? [["Previsión desde julio"]] : []),
+        [r.iso, r.load],
+      ]),
+      /under "Previsión desde julio" \(6\)/,
+    ],
+    [
+      "a sheet of forecasts",
+      workbook({
+        Historique: table("Mois;Colis", (r) => [r.iso, r.load], MONTHS.slice(0, 30)),
+        Prévisions: table("Mois;Colis", (r) => [r.iso, r.load], MONTHS.slice(30)),
+      }),
+      /6 rows with a mark as a forecast/,
+    ],
+    [
+      "units that only the cells' formats show",
+      workbook({
+        Log: table("Date;Qty", (r) => [
+          r.day,
+          { t: "n", v: r.load, z: r.i % 9 ? '0 "kg"' : '0" lb"' },
+        ]),
+      }),
+      /kg \(32 rows\) and lb \(4 rows\)/,
+    ],
+    [
+      "unknown units beside the values",
+      csv("Fecha;Cantidad", (r) => [r.day, `${r.load} ${r.i % 9 ? "cajas" : "sacos"}`]),
+      /cajas \(32 rows\) and sacos \(4 rows\)/,
+    ],
+    [
+      "a thirteenth month that is no total",
+      csv("Period;Cases", (r) => [
+        [`${r.y}/${r.mm}`, r.load],
+        ...(r.m === 12 ? [[`${r.y}/13`, 400]] : []),
+      ]),
+      /"2019\/13" was left out.*13 periods/,
+    ],
+    [
+      "three rows with one mistyped year",
+      csv("Date;Cases", (r) => [r.i >= 24 && r.i < 27 ? `2024-${r.mm}-14` : r.day, r.load]),
+      /3 rows with a date far from all the others/,
+    ],
+    [
+      "a meter that was replaced",
+      csv("Data;Quilometragem", (r) => [r.iso, (r.i < 20 ? 19_000 : 0) + 500 * r.i + r.load]),
+      /falls only on 2020-09-01, like a running total/,
+    ],
+    [
       "a fiscal year in the title",
       `By fiscal year\n${csv("Year;Month;Cases", (r) => [r.y, r.m, r.load])}`,
       /fiscal years/,
@@ -302,7 +431,7 @@ describe("what cannot be settled is named", () => {
     [
       "pallets and cases",
       csv("Date;Qty;UoM", (r) => [r.day, r.load, r.i % 5 ? "PAL" : "CS"]),
-      /pallets \(28 rows\) and cases \(8 rows\)/,
+      /PAL \(28 rows\) and CS \(8 rows\)/,
     ],
     [
       "marked last rows",
@@ -386,7 +515,37 @@ describe("what cannot be settled is named", () => {
   });
 });
 
+test("formulas with no value are named in .ods too", async () => {
+  const parts = unzipSync(
+    workbook(
+      { Log: table("Date;Qty", (r) => [r.iso, r.i < 30 ? r.load : 1]) },
+      { bookType: "ods" },
+    ),
+  );
+  parts["content.xml"] = strToU8(
+    strFromU8(parts["content.xml"]).replace(
+      /<table:table-cell [^>]*value="1".*?<\/table:table-cell>/g,
+      '<table:table-cell table:formula="of:=1"/>',
+    ),
+  );
+  const { warnings } = await readSeries(zipSync(parts), "demand");
+  expect(warnings.join()).toMatch(/formulas in column B/);
+});
+
 describe("the user's word wins", () => {
+  test("hidden columns are named where dates run across, and can be skipped", async () => {
+    const sheet = utils.aoa_to_sheet([
+      ["Month", ...MONTHS.map(({ iso }) => iso)],
+      ["Cases", ...LOADS],
+    ]);
+    sheet["!cols"] = [{}, { hidden: true }, { hidden: true }];
+    const file = new Uint8Array(write(utils.book_new(sheet), { type: "array" }));
+    expect((await readSeries(file, "demand")).warnings[0]).toMatch(
+      /hidden columns.*columns B and C/,
+    );
+    expect(await values(file, "demand", { skipHidden: true })).toEqual(LOADS.slice(2));
+  });
+
   const ORDERS = csv("Date;Order;Status;Pallets", withExtra("Delivered", "Cancelled"));
   test.each([
     [{ only: { Status: ["Delivered", "Cancelled"] } }, 48],
@@ -420,6 +579,20 @@ describe("the user's word wins", () => {
 });
 
 describe("periods have lengths", () => {
+  test("thirteen level periods have no season, and none passes for the year's mean", async () => {
+    const text = csv("Année;Période;Colis", (r) => {
+      const row = (period) => [r.y, `Période ${period}`, 2800 + ((period * 5 + r.y) % 13)];
+      return r.m === 12 ? [row(12), row(13)] : row(r.m);
+    });
+    const { observations, seasonal } = await calibrateDemand(text, { fiscalYearStart: 1 });
+    expect([observations, seasonal]).toEqual([39, false]);
+  });
+
+  test("a count that grows is no running total", async () => {
+    const text = csv("Mes;Número de viajes", (r) => [r.iso, 1000 + 20 * r.i + (r.litres % 9)]);
+    expect((await calibrateDemand(text)).warnings.join()).not.toMatch(/running/);
+  });
+
   const LENGTHS = [36, 28, 28, 28, 28, 28, 28, 28, 28, 28, 28, 28, 21];
   const DAYS = daysFrom("2019-04-01", 1100);
   const periods = Array.from({ length: 39 }, (_, i) => {
@@ -503,6 +676,12 @@ describe("the wrong kind of file is named, and still fitted", () => {
     ["fuel-price", calibrateDemand, csv("Monat;Dieselpreis", (r) => [r.iso, r.v])],
     ["vehicle-list", calibrateFuelPrice, VEHICLES],
     ["vehicle-list", calibrateDemand, VEHICLES],
+    [
+      "vehicle-list",
+      calibrateDemand,
+      csv("Matrícula;Alta;Km", (r) => [`AB-${r.i}`, r.day, r.load]),
+    ],
+    [undefined, calibrateDemand, csv("Data;Placa;Kg", (r) => [r.day, `AB-${r.i}`, r.load])],
     [
       undefined,
       calibrateFuelPrice,

@@ -2,6 +2,7 @@
 
 import { pairs, range } from "d3-array";
 import {
+  COUNTED,
   daysInMonth,
   fold,
   METER,
@@ -42,7 +43,8 @@ export function runningVerdict(
   const subject = `${quoted(series.name)} (${series.source})`;
   const name = fold(series.name);
   const isNamed = RUNNING.test(name) || METER.test(name);
-  const [fall] = fallsIn(points);
+  const falls = fallsIn(points);
+  const [fall] = falls;
   if (given && !keepsRising(points, 1))
     throw invalid(
       "runningTotal",
@@ -58,15 +60,18 @@ export function runningVerdict(
       note: `${subject} is headed like a running total, but falls on ${points[fall].date}, so it was read as it stands. If several meters are mixed in it, choose one.`,
     };
   const rises =
-    fall === undefined &&
-    points.length >= ENOUGH &&
+    // A meter may be misread or replaced once.
+    points.length >= ENOUGH * (1 + falls.length) &&
+    falls.length <= 1 &&
     share(pairs(points), ([a, b]) => b.value > a.value) > 0.8;
+  // A count may simply grow. Its total so far would start small.
+  const grows = COUNTED.test(name) && points[points.length - 1].value < 5 * points[0].value;
   // Growth on paper is smooth, and a meter's is not.
-  if (!rises || roughness(pairs(points, (a, b) => b.value - a.value)) < 0.02)
+  if (!rises || grows || roughness(pairs(points, (a, b) => b.value - a.value)) < 0.02)
     return { running: false };
   return {
     running: false,
-    note: `${subject} never falls, like a running total. It was read as it stands: say that it is a running total to use its rises.`,
+    note: `${subject} ${fall ? `falls only on ${points[fall].date}` : "never falls"}, like a running total. It was read as it stands: say that it is a running total to use its rises.`,
   };
 }
 

@@ -11,7 +11,7 @@ export {
 } from "./calendar.ts";
 export { isGap, isNumber } from "./cells/number.ts";
 export { fullYear, readStamp } from "./cells/stamp.ts";
-export { fold, HEADCOUNT, METER, RUNNING } from "./cells/vocabulary.ts";
+export { COUNTED, fold, HEADCOUNT, METER, RUNNING } from "./cells/vocabulary.ts";
 export { openFile } from "./formats/open.ts";
 export { checkFileSize, MAX_FILE_BYTES } from "./limits.ts";
 export { cellText, counted, quoted, rounded, unreadable } from "./messages.ts";

@@ -16,6 +16,10 @@ export interface Sheet {
   from1904?: boolean;
   /** The lines that a workbook hides. */
   hidden?: Set<number>;
+  /** And its columns, from 0. */
+  hiddenColumns?: Set<number>;
+  /** By line and column, the units that numbers' formats show. */
+  units?: Map<number, string[]>;
   /** Some cell is `BARE_FORMULA`. */
   hasBareFormulas?: boolean;
   /** What had to be mended to split the text. */

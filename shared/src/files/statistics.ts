@@ -13,3 +13,12 @@ export function median(values: number[]): number {
 export function roughness(values: number[]): number {
   return median(d3.pairs(values, (a, b) => Math.abs(Math.log(b / a))).filter(Number.isFinite));
 }
+
+/** A mean must be far closer than the values are to each other, or any of them would pass for it. */
+export function isSumOrMean(figure: number, values: number[]): boolean {
+  const range = Math.max(...values) - Math.min(...values);
+  return (
+    Math.abs(figure / d3.sum(values) - 1) < 0.002 ||
+    Math.abs(figure - d3.sum(values) / values.length) <= range / 25
+  );
+}

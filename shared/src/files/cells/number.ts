@@ -8,11 +8,14 @@ const GAP =
   /^(?:[-–—−.…:_*?/x×\s]*|#?n[./]?\s?[adcv]\.?|nan|null|none|nil|missing|k\.\s?a\.|s\/[di]|#[a-z/0]+[!?]|[[(]?[a-z][\])]?|:\s?[a-z@]{1,3})$/i;
 const FOOTNOTE = /(?<=\d.*)(?:\[[^\]]*\]|\((?:\D{1,12}|\d|[-+−][\d.,]+ ?%?)\)|\s\d\))$/;
 const NINE_TENTHS = /(\d+)([.,]\d\d)?(?:[ -]?[9⁹][/⁄](?:10|₁₀)|(?<=[.,]\d\d)⁹)/;
-const CURRENCY_WORD =
-  /^(?:[A-Z]{3}|[A-Z]{0,2}\p{Sc}|[Rr][sp]?\.?|RM|[Kk]r\.?|S?Fr\.?|S\/\.?|[pre])\s?(?=[-+\d.,])/u;
+/** By the list of codes, since LKW 12 is a lorry. */
+const CURRENCY_WORD = new RegExp(
+  String.raw`^(?:${Intl.supportedValuesOf("currency").join("|")}|[A-Z]{0,2}\p{Sc}|[Rr][sp]?\.?|RMB?|[Kk]r\.?|S?Fr\.?|S/\.?|[pre])\s?(?=[-+\d.,])`,
+  "u",
+);
 /** Digits, then perhaps a unit or a flag: "1.459 €/l", "123.4 p". */
 const NUMBER =
-  /^([-+]?)\s?\p{Sc}?\s?(\d[\d.,'\s]*|[.,]\d+)(e[-+]?\d{1,3})?([\p{L}\p{Sc}%][\p{L}\p{Sc}/.\s]{0,13})?$/iu;
+  /^([-+]?)\s?\p{Sc}?\s?(\d[\d.,'\s]*|[.,]\d+)(e[-+]?\d{1,3})?((?:\/ ?)?[\p{L}\p{Sc}%][\p{L}\p{Sc}/.\s]{0,13})?$/iu;
 /** Powers of ten that follow a number. */
 const SCALES: [RegExp, number][] = [
   [/^(k|thousand|tsd|千)(?![\p{L}/])/iu, 3],
@@ -24,6 +27,8 @@ const GROUPED = {
   ".": /^(?:\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
   ",": /^(?:\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?$/,
 };
+
+export const isScale = (word: string): boolean => SCALES.some(([words]) => words.test(word));
 
 /** An empty cell, or one of the marks that agencies put where there is no value. */
 export function isGap(cell: Cell): boolean {

@@ -32,8 +32,8 @@ export function terms(list: string): RegExp {
 }
 
 export const YEAR =
-  terms(`year* yr yyyy fy *jahr jahr* annee an anno ano anio jaar ar aar vuosi rok ev
-  yil год рік έτος tahun 年 년 연도`);
+  terms(`year* yr yyyy fy *jahr jahr* annee an anno ano anio *jaar ar aar vuosi rok ev
+  gj exercice ejercicio exercicio esercizio safra yil год рік έτος tahun 年 년 연도`);
 export const MONTH =
   terms(`month* mon mo mm mth *monat monat* mois mese mes maand maned manad kuukausi
   miesiac mesic honap ay luna месяц місяць μήνας bulan period* 月 월`);
@@ -46,16 +46,16 @@ export const DATE = terms(`date* *datum data fecha dato tarih tanggal дата p
 export const ISSUED = terms("updated update modified release* publi* extracted realtime stand");
 /** The date on which a fleet did the work. */
 export const DONE = terms(`deliver* ship* dispatch* despatch* completed transaction fill* liefer*
-  livr* entrega* consegna* lever* expedi* versand*`);
+  livr* entrega* consegna* lever* expedi* versand* zustell* geliefert`);
 /** Dates in the life of one order, which never head tables of their own. */
 export const EVENT =
   terms(`order* invoice* due paid post* created booked bestell* auftrag* rechnung*
   buchung* commande factur* fatur* pedido* ordine`);
 export const FISCAL = terms(`fiscal* fy fisc financial accounting geschafts* gj wirtschaftsjahr
-  exercice ejercicio exercicio esercizio boekjaar 年度`);
+  fin_yr fin_year exercice ejercicio exercicio esercizio boekjaar obrotow* 年度`);
 export const QUARTER = terms("quarter* qtr quartal trimestr* kwartaal kvartal");
 export const PERIOD_START = terms("start* begin* *beginn commencing from von desde debut inicio");
-export const PERIOD_END = terms("ending ended end w/e *ende fin final");
+export const PERIOD_END = terms("ending ended end w/e *ende bis fin fim final hasta ate");
 
 export const TOTAL = terms(`total* subtotal* totaal totalt sum summe suma somme gesamt* insgesamt
   average avg mean annual* ytd *durchschnitt moyenne media promedio gemiddeld* razem yhteensa i_alt
@@ -74,7 +74,7 @@ export const OTHER_FUEL = terms(`petrol gasoline gasolina* *benzin* benzyna bens
 export const PRODUCT = terms(`fuel* product producto produto prodotto produit produkt grade
   carburant* combustible combustivel kraftstoff sorte brandstof`);
 export const PRICE = terms(`price* *preis* prix prezz* precio* preco* *prijs *prijzen *pris *priser
-  hinta cena ceny fiyat* harga pret цена цены ціна τιμή 価格 価 价 가격`);
+  hinta cena ceny unitari* unitaire pu fiyat* harga pret цена цены ціна τιμή 価格 価 价 가격`);
 export const PRICE_ALONE = terms(`price prices preis literpreis einzelpreis prix prezzo precio preco
   prijs pris hinta cena fiyat harga pret цена ціна τιμή`);
 /** Money for a measure of fuel. */
@@ -98,13 +98,19 @@ export const RUNNING = terms(
 export const METER =
   terms(`odometer odo meter reading* *zahlerstand kilometerstand km_stand tachostand
   compteur releve odometro lectura leitura hodometro`);
+/** Things that are counted, and that no meter measures. */
+export const COUNTED = terms(
+  `number numero no nombre anzahl orders deliveries parcels customers passengers riders`,
+);
 export const VOLUME =
-  terms(`litre* liter* litri litro* ltr gallons gals galones volume* quantity qty menge
+  terms(`litre* liter* litri litro* ltr gallons gals galones volume* quantity qty *menge
   quantite cantidad quantidade quantita 数量`);
+/** A volume, or else a rate such as litres per 100 km. */
+export const CONSUMED = terms("consum* consommation *verbrauch usage used");
 export const AMOUNT = terms(`count number numero stations postos odometer mileage km mile miles mpg
   vehicles trucks sales sold consum* *verbrauch usage used demand stocks production barrels`);
-export const MONEY = terms(`cost* revenue* kosten umsatz cout costo coste amount betrag montant
-  importe importo custo bedrag spend spent paid $ € £ usd eur gbp`);
+export const MONEY = terms(`cost* revenue* *kosten umsatz cout costo coste amount *betrag montant
+  importe importo monto gasto* depense* spesa custo bedrag spend spent paid $ € £ usd eur gbp`);
 /** What a fleet carries or does. */
 export const LOAD =
   terms(`cases units qty quantity volume* pallet* parcel* package* deliveries orders
@@ -114,7 +120,8 @@ export const LOAD =
 export const NUMBERED =
   terms(`truck van vehicle route driver store depot customer order job tour lkw
   fahrzeug kunde card invoice ticket docket note receipt waybill consignment transaction document doc
-  serial batch reference shipment delivery booking account item record po so beleg* lieferschein*`);
+  serial batch reference shipment delivery booking account item record po so beleg* lieferschein* auftrag
+  albaran guia pedido factura nf romaneio commande bon bl`);
 /** A day's figure of these is a level, which days do not add to. */
 export const HEADCOUNT =
   terms(`vehicles trucks vans lorries buses drivers routes in_use on_road fleet
@@ -129,16 +136,23 @@ export function isTotal(cell: string | number): boolean {
 export const NOTE = terms(`note* comment* remark* bemerkung* notiz* anmerkung* remarque* nota notas
   observa* opmerking*`);
 
-export const PERIOD = terms("period periods periode periodo");
+export const PERIOD = terms("period periods *periode periodo okres");
+
+export const STATUS = terms("*status flag statut etat estado estatus situacion situacao stato");
 
 export const CANCELLED =
-  terms(`cancel* cxl void* reject* refused deleted storn* annul* anulad* anulowan*
+  terms(`cancel* cxl void* reject* refused deleted storn* estorn* annul* anulad* anulowan*
   geannuleerd rechazad* refuse refusee abgelehnt キャンセル 取消`);
 export const FORECAST =
   terms(`forecast* fcst projection* projected proj predicted outlook budget budgeted plan planned
-  target prognos* prevision* previst* previsao prevu proyecc* proyectad* projec* pronostic* 予測 予想`);
+  target prognos* prevision* previst* previsao prevu proyecc* proyectad* projec* pronostic*
+  hochrechnung presupuest* orcado 予測 予想`);
+
+const VEHICLES = `vehicle vehicule vehiculo veiculo fahrzeug truck camion caminhao van lkw reg
+  registration plate kennzeichen immat immatriculation matricula placa targa`;
+export const VEHICLE = terms(VEHICLES);
 
 /** Who or what did the work. A log's rows are meant to be taken together whatever these say. */
 export const PARTY =
-  terms(`customer* client* kunde* driver* fahrer chauffeur conductor vehicle vehicule
-  vehiculo fahrzeug truck van lkw reg registration plate kennzeichen card route tour station`);
+  terms(`customer* client* kunde* driver* fahrer chauffeur conductor motorista card route
+  tour station tankstelle gasolinera estacion posto ${VEHICLES}`);

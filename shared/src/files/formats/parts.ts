@@ -8,6 +8,8 @@ type Parts = Map<string, Uint8Array>;
 const SHEET = /^xl[/\\]worksheets[/\\][^/\\]+\.(xml|bin)$/i;
 const FORMULA_CELL =
   /<(\w+:|)c\b([^<>]*)>\s*<\1f\b[^<>]*(?:\/>|>[^<]*<\/\1f>)\s*(?:<\1v\s*\/>|<\1v>([^<]*)<\/\1v>)?\s*<\/\1c>/g;
+const BARE_OPEN_FORMULA =
+  /<(table:table-cell)(?=[^<>]* table:formula=)(?![^<>]*(?:value="[^"]|-type="string))[^<>]*(?:\/>|>\s*(?:<text:p\/>|<text:p><\/text:p>)?\s*<\/\1>)/g;
 const HYPERLINK_RECORD = 0x1ee;
 const END_OF_SHEET_RECORD = 0x82;
 
@@ -93,8 +95,19 @@ export function checkedParts(files: Parts): Hiding & { parts: Parts } {
     const kind = SHEET.exec(name)?.[1].toLowerCase();
     const isSheet = kind !== undefined && !/binaryIndex/i.test(name);
     parts.set(name, isSheet ? (kind === "xml" ? xmlSheet : binarySheet)(bytes) : bytes);
-    styles ||= kind === "xml" && /row\b[^<>]* hidden=["'](1|true)/.test(textOf(bytes));
+    styles ||= kind === "xml" && /(row|col)\b[^<>]* hidden=["'](1|true)/.test(textOf(bytes));
   }
   const content = files.get("content.xml");
-  return { parts, styles, hidden: content && hiddenInOpenDocument(textOf(content)) };
+  if (!content) return { parts, styles };
+  const xml = textOf(content);
+  parts.set(
+    "content.xml",
+    new TextEncoder().encode(
+      xml.replace(
+        BARE_OPEN_FORMULA,
+        `<$1 office:value-type="string"><text:p>${BARE_FORMULA}</text:p></$1>`,
+      ),
+    ),
+  );
+  return { parts, styles, hidden: hiddenInOpenDocument(xml) };
 }

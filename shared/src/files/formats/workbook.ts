@@ -3,7 +3,9 @@
 import { type CellObject, type Range, read, SSF, type WorkSheet } from "@e965/xlsx";
 import { dayFromSerial, dayText } from "../calendar.ts";
 import { westernDigits } from "../cells/number.ts";
+import { unitNamed } from "../cells/units.ts";
 import { checkCells, checkRows } from "../limits.ts";
+import { remembered } from "../remembered.ts";
 import { addRow, BARE_FORMULA, type Cell, type Sheet } from "../sheet.ts";
 import type { Hiding } from "./parts.ts";
 
@@ -69,12 +71,27 @@ function settleMonths(rows: Cell[][]): void {
   }
 }
 
+/** The "kg" of 0 "kg", or the "€" of [$€-407]0.00. */
+function formatUnit(format: string): string | undefined {
+  const text = format
+    .split(";")[0]
+    .replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|[\\"#0?.,]/g, "$1")
+    .trim();
+  return unitNamed(text) && text;
+}
+
+function hiddenIn(lines: { hidden?: boolean }[] | undefined, first: number): Set<number> {
+  return new Set(
+    Object.entries(lines ?? []).flatMap(([index, line]) =>
+      line?.hidden ? Number(index) + first : [],
+    ),
+  );
+}
+
 function sheetOf(name: string, worksheet: WorkSheet, from1904: boolean): Sheet {
-  const formats = new Map<string, boolean>();
-  const isDate = (format: string): boolean => {
-    if (!formats.has(format)) formats.set(format, SSF.is_date(format) || LOCAL_DATE.test(format));
-    return formats.get(format) === true;
-  };
+  const isDate = remembered((format: string) => SSF.is_date(format) || LOCAL_DATE.test(format));
+  const unitIn = remembered(formatUnit);
+  const units = new Map<number, string[]>();
   const rows = new Map<number, Cell[]>();
   let area = 0;
   // By key, since one stray cell may sit a million rows down.
@@ -85,16 +102,32 @@ function sheetOf(name: string, worksheet: WorkSheet, from1904: boolean): Sheet {
       Number(index),
       Array.from(cells ?? [], (cell) => plainCell(cell, from1904, isDate)),
     );
+    cells?.forEach((cell, column) => {
+      const unit = cell?.t === "n" && unitIn(String(cell.z));
+      if (unit)
+        units.set(
+          Number(index) + 1,
+          Object.assign(units.get(Number(index) + 1) ?? [], { [column]: unit }),
+        );
+    });
   }
   settleMonths([...rows.values()]);
   fillMerges(rows, worksheet["!merges"] ?? []);
-  const hidden = new Set(
-    Object.entries(worksheet["!rows"] ?? []).flatMap(([index, row]) =>
-      row?.hidden ? [Number(index) + 1] : [],
-    ),
-  );
+  const [hidden, hiddenColumns] = [
+    hiddenIn(worksheet["!rows"], 1),
+    hiddenIn(worksheet["!cols"], 0),
+  ];
   const hasBareFormulas = [...rows.values()].some((cells) => cells.includes(BARE_FORMULA));
-  const sheet: Sheet = { name, rows: [], lines: [], from1904, hidden, hasBareFormulas };
+  const sheet: Sheet = {
+    name,
+    rows: [],
+    lines: [],
+    from1904,
+    hidden,
+    hiddenColumns,
+    units,
+    hasBareFormulas,
+  };
   for (const [index, cells] of rows) addRow(sheet, cells, index + 1);
   return sheet;
 }

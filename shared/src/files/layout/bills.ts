@@ -4,10 +4,12 @@ import { least, pairs, range, sum } from "d3-array";
 import { readNumber } from "../cells/number.ts";
 import {
   AMOUNT,
+  CONSUMED,
   DERIVED,
   fold,
   INDEX,
   MONEY,
+  OTHER_FUEL,
   PER_UNIT,
   PRICE,
   TAX,
@@ -34,12 +36,16 @@ export interface Bill {
 const MOST_COLUMNS = 30;
 /** Volumes usually move by more than this from one row to the next, and prices by less. */
 const VARIED = 0.05;
+/** A quantity this many times its price is no price itself. */
+const BULK = 20;
+/** In dollars, euros or pounds. Other currencies give more. */
+const [LEAST_BILL, LEAST_PRICE] = [10, 0.25];
 const SHORT_VOLUME = terms("l lt lts gal");
 
 const isMoney = (text: string): boolean =>
   MONEY.test(text) || (TOTAL.test(text) && !VOLUME.test(text));
 const isVolume = (text: string): boolean =>
-  (VOLUME.test(text) || SHORT_VOLUME.test(text)) &&
+  [VOLUME, SHORT_VOLUME, CONSUMED].some((words) => words.test(text)) &&
   !MONEY.test(text) &&
   !PRICE.test(text) &&
   !/\d/.test(text);
@@ -96,17 +102,21 @@ export function findBills(grid: Grid, rows: number[], numeric: Column[]): Bill[]
     if (!quantity) return [];
     const [paid, bought] = [bill, quantity].map(valuesOf);
     const varies = roughness(bought) > VARIED;
+    // "Diesel litre" may head a price, and "Consumption" a rate.
+    const isVolumeAlone =
+      named.length > 0 &&
+      (!(namesFuel(quantity.heading) || says(quantity, CONSUMED)) ||
+        (median(bought) ** 2 > BULK * median(paid) &&
+          says(bill, OTHER_FUEL) === says(quantity, OTHER_FUEL)));
     // Two prices move together too, but little.
-    const moves =
-      (varies || (named.length > 0 && !namesFuel(quantity.heading))) && movesWith(paid, bought);
-    const isNamed = named.length > 0 && (quantity.given || moves || !namesFuel(quantity.heading));
+    const moves = (varies || isVolumeAlone) && movesWith(paid, bought);
+    const isNamed = isVolumeAlone || (named.length > 0 && (quantity.given || moves));
     const isBill = isMoney(fold(bill.heading));
-    if (
-      bill.given
-        ? isNamed || moves
-        : isNamed && isBill && !(varies && ratioWith(quantity) > roughness(paid))
-    )
-      return [{ bill, quantity }];
+    // Beside steady volumes, only its size tells "Diesel ($)" the bill from "Diesel ($)" the price.
+    const fits = varies
+      ? !(ratioWith(quantity) > roughness(paid))
+      : median(paid) > Math.max(LEAST_BILL, LEAST_PRICE * median(bought));
+    if (bill.given ? isNamed || moves : isNamed && isBill && fits) return [{ bill, quantity }];
     if (!moves || says(bill, AMOUNT, TAX)) return [];
     const [first, second] = [bill, quantity].map(({ key }) => quoted(key));
     const note = `${first} rises and falls with ${second}, so it was read as the bill for that volume, and the price as ${first} divided by ${second}.`;

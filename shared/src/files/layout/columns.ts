@@ -12,7 +12,7 @@ export interface SortedColumns {
 
 /** Cells from all along the column, or its first few where it is nearly empty. */
 export function sampleCells(grid: Grid, rows: number[], column: number): Cell[] {
-  const filled = (cell: Cell): boolean => !isGap(cell) || /^[A-Zx]$/.test(String(cell));
+  const filled = (cell: Cell): boolean => !isGap(cell) || /^[A-Zxtl]$/.test(String(cell));
   const sample = samplePlaces(rows.length)
     .map((place) => grid.at(rows[place], column))
     .filter(filled);

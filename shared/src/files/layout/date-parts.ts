@@ -1,15 +1,18 @@
 /** Dates that are spread over columns for the year, the month, the week or the day. */
 
-import { range, sum } from "d3-array";
+import { range } from "d3-array";
 import { dayCount, dayFromCount, dayOf, dayOfWeekNumber, NO_YEAR } from "../calendar.ts";
 import { isNumber } from "../cells/number.ts";
 import { DAY, FISCAL, fold, MONTH, PERIOD, QUARTER, WEEK, YEAR } from "../cells/vocabulary.ts";
 import type { Cell, Grid, YearParts } from "../sheet.ts";
-import { share } from "../statistics.ts";
+import { isSumOrMean, share } from "../statistics.ts";
 import { type Axis, LONGER_PERIOD } from "./axis.ts";
 import { fiscalMark } from "./fiscal.ts";
 import { counts, type Profile, plainNumber, yearOf } from "./profile.ts";
 import { carriedYears, countedYears, firstMonthOfYear, ungrouped } from "./years.ts";
+
+/** What stands before a period's number. */
+const P = /^p([eé]r\p{L}*\.?)? ?(?=\d)/iu;
 
 function hasMonthNames({ stamps }: Profile): boolean {
   const months = stamps.flatMap((stamp) => (stamp?.kind === "month" ? [stamp.month] : []));
@@ -45,7 +48,10 @@ function monthColumn(profiles: Profile[], year?: Profile): Profile | undefined {
   return (
     profiles.find(hasMonthNames) ??
     profiles.find(
-      (one) => hasPeriods(one) && one.cells.some((cell) => /^p ?12$/i.test(String(cell))),
+      (one) =>
+        hasPeriods(one) &&
+        one.cells.some((cell) => P.test(String(cell))) &&
+        one.cells.map(periodIn).includes(12),
     ) ??
     numbered.find((one) => MONTH.test(one.heading) && !isOther(one)) ??
     numbered.find((one) => !isOther(one) && inTurn(one))
@@ -53,7 +59,7 @@ function monthColumn(profiles: Profile[], year?: Profile): Profile | undefined {
 }
 
 function monthIn({ stampOf }: Profile, cell: Cell): number {
-  const number = plainNumber(typeof cell === "string" ? cell.replace(/^p ?/i, "") : cell);
+  const number = plainNumber(typeof cell === "string" ? cell.replace(P, "") : cell);
   if (Number.isInteger(number) && number <= 13)
     return number >= 1 && number <= 12 ? number : LONGER_PERIOD;
   const stamp = stampOf(cell);
@@ -64,11 +70,11 @@ function monthIn({ stampOf }: Profile, cell: Cell): number {
 
 /** Accounts number their periods from any month, and some have thirteen. */
 function hasPeriods({ heading, cells }: Profile): boolean {
-  const shape = PERIOD.test(heading) ? /^p? ?\d\d?$/i : /^p ?\d\d?$/i;
-  return share(cells, (cell) => shape.test(String(cell))) >= 0.9;
+  const isHeaded = PERIOD.test(heading);
+  return share(cells, (cell) => periodIn(cell) >= 0 && (isHeaded || P.test(String(cell)))) >= 0.9;
 }
 
-const periodIn = (cell: Cell): number => Number(/^p? ?(\d\d?)$/i.exec(String(cell))?.[1]);
+const periodIn = (cell: Cell): number => Number(/^\d\d?$/.exec(String(cell).replace(P, ""))?.[0]);
 
 /** Agencies number a year's mean or sum 13. Otherwise it is the last of thirteen periods of four weeks. */
 function hasThirteenPeriods(grid: Grid, profiles: Profile[], month: Profile): boolean {
@@ -84,7 +90,7 @@ function hasThirteenPeriods(grid: Grid, profiles: Profile[], month: Profile): bo
     new Set(cells).size > cells.length / 4 &&
     rows.every((row) => {
       const [own, ...year] = range(13).map((back) => plainNumber(grid.at(row - back, column)));
-      return [sum(year), sum(year) / 12].some((figure) => Math.abs(own / figure - 1) < 0.002);
+      return isSumOrMean(own, year);
     });
   return !profiles.some((one) => one !== month && sumsUp(one));
 }

@@ -3,7 +3,17 @@
 import { capitalised } from "#fleetmix/scenario";
 import { isGap, isNumber } from "../cells/number.ts";
 import { readStamp } from "../cells/stamp.ts";
-import { CODE, DATE, DIESEL, fold, MONTH, NUMBERED, OTHER_FUEL } from "../cells/vocabulary.ts";
+import {
+  CANCELLED,
+  CODE,
+  DATE,
+  DIESEL,
+  fold,
+  MONTH,
+  NUMBERED,
+  OTHER_FUEL,
+  STATUS,
+} from "../cells/vocabulary.ts";
 import { cellText } from "../messages.ts";
 import { share } from "../statistics.ts";
 import type { Block, Table } from "./types.ts";
@@ -23,6 +33,10 @@ export function isCode(text: string): boolean {
 export function namesFuel(text: string): boolean {
   const folded = fold(text);
   return DIESEL.test(folded) || OTHER_FUEL.test(folded);
+}
+
+export function headsStatus(heading: string): boolean {
+  return [STATUS, CANCELLED].some((words) => words.test(fold(heading)));
 }
 
 /** "Truck" or "Order no", as against "Truck loads" or "Passenger number". Takes folded text. */

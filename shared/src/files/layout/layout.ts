@@ -1,7 +1,7 @@
 /** Finds which way a sheet's dates run, and which columns spell them. */
 
 import { range } from "d3-array";
-import { DONE, ISSUED } from "../cells/vocabulary.ts";
+import { CANCELLED, DONE, ISSUED } from "../cells/vocabulary.ts";
 import { type Grid, gridOf, type Sheet, turned } from "../sheet.ts";
 import { columnsOf, giveRoles } from "../table/roles.ts";
 import type { ReadOptions } from "../types.ts";
@@ -37,8 +37,11 @@ function layoutOf(grid: Grid, options: ReadOptions): Layout {
   const [date, endDate] = ["date", "endDate"].map((name) =>
     columns.findIndex(({ role }) => role === name),
   );
-  const profiles = all.filter(
-    ({ column }) => !columns[column].given || column === date || column === endDate,
+  // The date of a cancellation is a status.
+  const profiles = all.filter(({ column, heading, cells }) =>
+    columns[column].given
+      ? column === date || column === endDate
+      : !CANCELLED.test(heading) || cells.length > grid.height / 2,
   );
   // On the user's word, numbers are dates whatever their heading.
   const written = profiles.map(

@@ -37,7 +37,10 @@ export function yearOf(cell: Cell): { year: number; split: boolean } | undefined
   const year = Number(pair?.[1]);
   if (pair && isYear(year) && Number(pair[2]) % 100 === (year + 1) % 100)
     return { year, split: true };
-  const fiscal = /^(?:fy|gj) ?'?(\d\d|\d{4})$/i.exec(String(cell));
+  const short = /^(?:fy ?'?)?(\d\d)[-/](\d\d)$/i.exec(String(cell));
+  if (short && Number(short[2]) === (Number(short[1]) + 1) % 100)
+    return { year: fullYear(Number(short[1])), split: true };
+  const fiscal = /^(?:fy|gj|af) ?'?(\d\d|\d{4})$/i.exec(String(cell));
   if (fiscal) return { year: fullYear(Number(fiscal[1])), split: false };
   const stamp = readStamp(Number.isInteger(plainNumber(cell)) ? plainNumber(cell) : cell);
   return stamp?.kind === "year" ? { year: stamp.year, split: false } : undefined;

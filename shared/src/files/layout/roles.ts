@@ -15,6 +15,7 @@ import {
   PARTY,
   PRICE,
   QUARTER,
+  STATUS,
   TAX,
   WEEK,
   YEAR,
@@ -24,7 +25,7 @@ import { share } from "../statistics.ts";
 import { type Column, IGNORED, type Role } from "../table/roles.ts";
 import type { Purpose } from "../types.ts";
 import { sampleCells } from "./columns.ts";
-import { isCode, namesFuel, numbersThings } from "./headings.ts";
+import { headsStatus, isCode, namesFuel, numbersThings } from "./headings.ts";
 import { plainNumber } from "./profile.ts";
 import type { Table } from "./types.ts";
 
@@ -73,8 +74,9 @@ export function textRole(
   const texts = [...new Set(cells.map(String))];
   const units = texts.filter((text) => unitNamed(text));
   if (units.length >= texts.length / 2 && units.some(({ length }) => length > 1)) return "unit";
+  if (headsStatus(heading)) return "label";
   if (TAX.test(fold(heading)) || followsCalendar(grid, axis.days, rows, index)) return IGNORED;
-  if (PARTY.test(fold(heading)) && !/ (type|status|class)/.test(fold(heading))) return "id";
+  if (PARTY.test(fold(heading)) && !/ (type|class)/.test(fold(heading))) return "id";
   const isDistinct = cells.length >= 6 && texts.length > 0.9 * cells.length;
   return isDistinct && (CODE.test(fold(heading)) || share(texts, isCode) > 0.9) ? "id" : "label";
 }
@@ -95,8 +97,8 @@ export function numberRole(name: string, cells: Cell[], groups: number): string 
   const byOnes = share(steps, (step) => Math.abs(step) === 1) > 0.85;
   if (/^(column \w+|index|x|n|row|unnamed.*)$/.test(heading) && byOnes) return IGNORED;
   const isFlag = (CANCELLED.test(heading) || FORECAST.test(heading)) && within(0, 1);
-  if (isFlag || (isCoded && new Set(cells).size <= (/status|flag/.test(heading) ? 12 : groups)))
-    return "label";
+  const mostCodes = STATUS.test(heading) && within(0, 999) ? 12 : isCoded ? groups : 0;
+  if (isFlag || new Set(cells).size <= mostCodes) return "label";
   // "Passenger number" may rise every month, but not by ones.
   const isReference = numbersThings(heading) && share(steps, (step) => step > 0) > 0.95;
   return isReference || (byOnes && (isCoded || NOTE.test(heading))) ? "id" : "value";

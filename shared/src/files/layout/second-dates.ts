@@ -2,24 +2,33 @@
 
 import { bisectRight } from "d3-array";
 import { dayCount } from "../calendar.ts";
-import { EVENT, ISSUED } from "../cells/vocabulary.ts";
+import { DONE, EVENT, ISSUED } from "../cells/vocabulary.ts";
 import { samplePlaces } from "../sheet.ts";
+import { median, share } from "../statistics.ts";
 import { type Axis, distinctDays } from "./axis.ts";
 import type { Table } from "./types.ts";
 
-/** A row's period ends just before the next one starts. A week may end on its Friday. */
+/**
+ * A row's period ends just before the next one starts, and mostly by as much, which a delivery does
+ * not before the next order. A week may end on its Friday.
+ */
 function tiles(starts: Axis, ends: Axis): boolean {
+  if (EVENT.test(starts.heading) || (DONE.test(ends.heading) && !DONE.test(starts.heading)))
+    return false;
   const rows = samplePlaces(starts.days.length).filter(
     (row) => starts.days[row] > 0 && ends.days[row] > 0,
   );
   const firsts = [...new Set(starts.days)].filter((day) => day > 0).sort((a, b) => a - b);
-  const fits = rows.filter((row) => {
+  const pauses = rows.map((row) => {
     const [start, end] = [starts.days[row], ends.days[row]];
     const next = firsts[bisectRight(firsts, start)];
-    const pause = next === undefined ? 0 : dayCount(next) - dayCount(end);
-    return dayCount(end) - dayCount(start) >= 4 && pause >= 0 && pause <= 3;
+    if (dayCount(end) - dayCount(start) < 4) return -1;
+    return next === undefined ? 1 : dayCount(next) - dayCount(end);
   });
-  return rows.length > 0 && fits.length >= 0.8 * rows.length && !EVENT.test(starts.heading);
+  return (
+    share(pauses, (pause) => pause >= 0 && pause <= 3) >= 0.8 &&
+    share(pauses, (pause) => pause === median(pauses)) > 0.5
+  );
 }
 
 /** `others` stand in the table of `axis`. `end` is the one that the user named as the end date. */

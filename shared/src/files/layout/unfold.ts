@@ -4,7 +4,7 @@ import { sum } from "d3-array";
 import { dayOf, dayText, isYear, NO_YEAR } from "../calendar.ts";
 import { monthNamerFor } from "../cells/months.ts";
 import { isGap, isNumber, isText, readNumber } from "../cells/number.ts";
-import { fullYear, readStamp } from "../cells/stamp.ts";
+import { readStamp } from "../cells/stamp.ts";
 import { DERIVED, fold, MONTH, PERIOD, TOTAL, YEAR } from "../cells/vocabulary.ts";
 import { type Cell, type Grid, rowCells, samplePlaces, type YearParts } from "../sheet.ts";
 import { fiscalMark } from "./fiscal.ts";
@@ -49,9 +49,6 @@ export function yearAndLabel(cell: Cell): [number, string] | undefined {
   if (alone) return [alone.year, ""];
   const counted = COUNTED_YEAR.exec(String(cell));
   if (counted) return [NO_YEAR - 1 + Number(counted[1]), ""];
-  const short = /^(?:fy ?'?)?(\d\d)[-/](\d\d)$/i.exec(String(cell));
-  if (short && Number(short[2]) === (Number(short[1]) + 1) % 100)
-    return [fullYear(Number(short[1])), ""];
   const parts = /^(\D{0,60})(\d{4})(\D{0,60})$/.exec(String(cell));
   const label = `${parts?.[1]} ${parts?.[3]}`.trim();
   const isSummary = TOTAL.test(fold(label)) || DERIVED.test(fold(label));

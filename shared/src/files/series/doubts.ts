@@ -1,66 +1,33 @@
 /** What was used as it stood, but could change the result. `entries` are the used rows, by date. */
 
-import { rollup } from "d3-array";
 import { listOf } from "#fleetmix/scenario";
 import { dayText, monthOfDay } from "../calendar.ts";
-import { fold, NOTE } from "../cells/vocabulary.ts";
 import type { Axis } from "../layout/axis.ts";
-import { labelOf } from "../layout/groups.ts";
 import type { Candidate } from "../layout/types.ts";
-import { counted, firstFew, quoted } from "../messages.ts";
-import { remembered } from "../remembered.ts";
-import { type Column, findColumn } from "../table/roles.ts";
-import { cite, type Headed, whereIs } from "../table/rows.ts";
-import type { Purpose, ReadOptions } from "../types.ts";
-import type { Entry } from "./entries.ts";
-import { HISTORY_FLAG } from "./statuses.ts";
+import { counted, quoted } from "../messages.ts";
+import { isSumOrMean } from "../statistics.ts";
+import type { Column } from "../table/roles.ts";
+import { cellOf, cite, isUsed, whereIs } from "../table/rows.ts";
+import type { Purpose } from "../types.ts";
+import { type Entry, REASONS, type ValueAt } from "./entries.ts";
 
-const MOST_LABELS = 40;
-
-/** One label that differs among the rows: "Status" has "Delivered" (36) and "Returned" (12). */
-function mixedLabel(entries: Entry[], { key }: Column): string[] {
-  const indexIn = remembered((table: Headed) => findColumn(table.columns, key)?.index ?? -1);
-  const cells = entries.map(({ of, index }) =>
-    indexIn(of) < 0 ? "" : of.grid.at(index, indexIn(of)),
-  );
-  const { texts, ids } = labelOf(0, cells);
-  if (
-    texts.length > Math.min(MOST_LABELS, entries.length / 2) ||
-    texts.every((text) => HISTORY_FLAG.test(fold(text)))
-  )
-    return [];
-  const counts = [
-    ...rollup(
-      ids,
-      ({ length }) => length,
-      (id) => id,
-    ),
-  ].sort((a, b) => b[1] - a[1]);
-  // A note on one row or another is no label.
-  const recurring = counts.filter(([id, count]) => count > 1 && texts[id] !== "").length;
-  if (counts.length < 2 || recurring === 0 || (NOTE.test(fold(key)) && counts[1][1] < 2)) return [];
-  const values = counts.map(
-    ([id, count]) => `${texts[id] ? quoted(texts[id]) : "nothing"} (${count})`,
-  );
-  return [`${quoted(key)} has ${firstFew(values, 5)}`];
-}
-
-export function labelWarnings(entries: Entry[], options: ReadOptions): string[] {
-  const [{ of, part }] = entries;
-  const filtered = Object.keys({ ...options.only, ...options.except }).map((name) =>
-    findColumn(of.columns, name),
-  );
-  const mixed = of.columns
-    .filter(
-      (column) =>
-        column.role === "label" &&
-        !filtered.includes(column) &&
-        !part.splitBy.includes(column.index),
+/** Agencies number a year's sum or mean 13, and accounts a period. `rows` are all, as in the file. */
+export function thirteenthWarnings(rows: Entry[], valueAt: ValueAt): string[] {
+  const period = rows.find((row, i) => {
+    if (
+      row.reason !== REASONS.summary ||
+      !/^(\d{4}\D{0,2})?13(\D\d{4})?$/.test(String(cellOf(row)))
     )
-    .flatMap((column) => mixedLabel(entries, column));
-  if (mixed.length === 0) return [];
+      return false;
+    const years = [rows.slice(Math.max(0, i - 12), i), rows.slice(i + 1, i + 13)]
+      .filter((year) => year.length === 12 && year.every(isUsed))
+      .map((year) => year.map(({ value }) => value));
+    const own = valueAt(row.part, row.index);
+    return own > 0 && years.length > 0 && !years.some((year) => isSumOrMean(own, year));
+  });
+  if (!period) return [];
   return [
-    `Rows with different labels were read as one series: ${mixed.join("; ")}. Leave out any that do not belong.`,
+    `${cite(period)} was left out as a year's figure, but is not its sum or mean. If there are 13 periods a year, give each row the date on which its period starts.`,
   ];
 }
 

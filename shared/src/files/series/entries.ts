@@ -1,6 +1,6 @@
 /** A series' rows, each with its date and its value or the reason why it has none. */
 
-import { range } from "d3-array";
+import { bisectLeft, range } from "d3-array";
 import { isGap, isNumber } from "../cells/number.ts";
 import { isTotal } from "../cells/vocabulary.ts";
 import { LONGER_PERIOD } from "../layout/axis.ts";
@@ -14,6 +14,12 @@ export interface Entry extends Row {
   day: number;
   value: number;
 }
+
+/** What labels a row from above: the nearest title, and its sheet's name. */
+export const titlesOver: ((entry: Entry) => string)[] = [
+  ({ part: { block }, index }) => block.sections[bisectLeft(block.rows, index)],
+  ({ of }) => of.grid.sheet.name,
+];
 
 /** Each completes "Left out 3 rows with …". */
 export const REASONS = {

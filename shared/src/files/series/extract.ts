@@ -1,7 +1,7 @@
 /** Reads the chosen series, and says whatever could change the result. */
 
 import { capitalised } from "#fleetmix/scenario";
-import { dayText, gapsBetween } from "../calendar.ts";
+import { dayCount, dayFromCount, dayText, gapsBetween } from "../calendar.ts";
 import { PERIOD_END, PERIOD_START } from "../cells/vocabulary.ts";
 import type { Candidate, Part } from "../layout/types.ts";
 import { counted, quoted, unreadable } from "../messages.ts";
@@ -19,9 +19,15 @@ import {
 } from "../table/rows.ts";
 import type { Frequency, Purpose, ReadOptions, Series } from "../types.ts";
 import { decide } from "./decide.ts";
-import { labelWarnings, rivalDateWarnings, sharedDateWarnings, spikeWarnings } from "./doubts.ts";
+import {
+  rivalDateWarnings,
+  sharedDateWarnings,
+  spikeWarnings,
+  thirteenthWarnings,
+} from "./doubts.ts";
 import { type Entry, entriesOf, REASONS, valueReader } from "./entries.ts";
 import { kindWarning, listsVehicles, otherKind, roughWarnings } from "./kind.ts";
+import { labelWarnings } from "./labels.ts";
 import { forecastWarnings } from "./statuses.ts";
 
 /** These are no mistakes in the file, or have a warning of their own. */
@@ -68,6 +74,9 @@ function frequencyOf(days: number[]): Frequency {
 
 function periodOf({ part: { table }, index }: Entry): [string, string] | undefined {
   const [first, last] = [table.starts, table.ends].map((axis) => (axis ?? table.axis).days[index]);
+  // The day that thirteen periods leave over belongs to none of them.
+  if (!table.starts && !table.ends)
+    return [dayText(first), dayText(dayFromCount(dayCount(first) + 27))];
   return first > 0 && last > 0 ? [dayText(first), dayText(last)] : undefined;
 }
 
@@ -125,6 +134,7 @@ export function extract(
     ...[...new Set(parts.map(({ headed }) => headed))].flatMap(formulaWarnings),
     ...rivalDateWarnings(entries),
     ...mistakes,
+    ...(purpose === "demand" ? thirteenthWarnings(rows, reader.valueAt) : []),
     ...decisions,
     ...forecastWarnings(entries),
     ...labelWarnings(entries, options),
@@ -136,7 +146,10 @@ export function extract(
   const series: Omit<Series, "choices" | "columns" | "rows"> = {
     name,
     points: entries.map(({ day, value }) => ({ date: dayText(day), value })),
-    periods: (table.starts ?? table.ends) && entries.map(periodOf),
+    periods:
+      table.starts || table.ends || axis.yearParts?.unit === "four-weeks"
+        ? entries.map(periodOf)
+        : undefined,
     frequency: frequencyOf(entries.map(({ day }) => day)),
     undated: axis.undated ?? false,
     namesDays: /\d+\D+\w+\D+\d\d|^\d{5}$|^\d{8}$/.test(

@@ -10,13 +10,17 @@ import { type Entry, REASONS } from "./entries.ts";
 
 /** In days: less than a year, since a year is what people mistype. */
 const FAR = 300;
+/** A wrong year is soon noticed. */
+const MOST_MISTYPED = 4;
 
-/** Rows far from both their neighbours, in a file whose rows otherwise follow one another. */
+/** A few rows far from those on both sides, in a file whose rows otherwise follow one another. */
 function outOfStep(entries: Entry[], counts: number[]): Entry[] {
-  const near = (a: number, b: number): boolean => Math.abs(counts[a] - counts[b]) < FAR / 3;
-  const far = (a: number, b: number): boolean => Math.abs(counts[a] - counts[b]) > FAR;
-  if (share(range(1, counts.length), (i) => near(i, i - 1)) < 0.8) return [];
-  return entries.filter((_, i) => far(i, i - 1) && far(i, i + 1) && near(i - 1, i + 1));
+  const apart = (a: number, b: number): number => Math.abs(counts[a] - counts[b]);
+  const steps = range(1, counts.length);
+  if (share(steps, (i) => apart(i, i - 1) < FAR / 3) < 0.8) return [];
+  return pairs(steps.filter((i) => apart(i, i - 1) > FAR))
+    .filter(([start, end]) => end - start <= MOST_MISTYPED && apart(start - 1, end) < FAR / 2)
+    .flatMap(([start, end]) => entries.slice(start, end));
 }
 
 /** The one or two dates at an end that a long gap parts from all the others. */

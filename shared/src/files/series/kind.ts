@@ -1,10 +1,22 @@
 /** Names a file that was given for one purpose and looks made for another. */
 
-import { AMOUNT, fold, LOAD, MONEY, PER_UNIT, PRICE, terms, YEAR } from "../cells/vocabulary.ts";
+import { isText } from "../cells/number.ts";
+import { readStamp } from "../cells/stamp.ts";
+import {
+  AMOUNT,
+  fold,
+  LOAD,
+  MONEY,
+  PER_UNIT,
+  PRICE,
+  terms,
+  VEHICLE,
+  YEAR,
+} from "../cells/vocabulary.ts";
 import { namesFuel } from "../layout/headings.ts";
 import type { Candidate } from "../layout/types.ts";
 import { quoted } from "../messages.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Cell, Sheet } from "../sheet.ts";
 import { median, roughness, share } from "../statistics.ts";
 import type { FileKind, Purpose } from "../types.ts";
 
@@ -19,7 +31,7 @@ const MESSAGES: Record<FileKind, string> = {
 
 const ACQUIRED =
   terms(`in_service inservice* acqui* purchase* bought built baujahr erstzulassung* mise_en
-  adquisi* aquisi* first_reg* registered replacement`);
+  adquisi* aquisi* first_reg* registered replacement matriculacion immatricolazione`);
 const VEHICLE_ID =
   terms(`vin chassis chassi fin fahrgestell* bastidor plate registration reg licen* kennzeichen
   immatriculation matricula placa equip* asset fleet_no unit id vehicle* vehicule vehiculo veiculo
@@ -33,7 +45,7 @@ const VEHICLE_FACTS = [
 ];
 /** A fuel log or a delivery log may describe its vehicles too. */
 const LOGGED = terms(
-  "litres liters liter litros gallons quantity qty menge cantidad pallet* parcel* cases",
+  "litres liters liter litros gallons quantity qty menge cantidad pallet* parcel* cases boxes cajas caixas colis",
 );
 /** No fuel price usually moves by this much from one value to the next. */
 const ROUGH = 0.12;
@@ -50,16 +62,22 @@ export function listsVehicles({ rows }: Sheet): boolean {
       .slice(0, 60)
       .map((cell) => (String(cell).length < 40 ? fold(String(cell)) : ""));
     const has = (words: RegExp): boolean => headings.some((heading) => words.test(heading));
-    if (headings.length < 2 || VEHICLE_FACTS.filter(has).length < 2 || has(LOGGED) || has(PER_UNIT))
-      return false;
-    if (!has(VEHICLE_ID)) return has(ACQUIRED) || has(YEAR);
+    if (headings.length < 2 || has(LOGGED) || has(PER_UNIT)) return false;
     // Each vehicle has one row, where a log comes back to it.
-    const below = rows.slice(row + 1, row + 200);
-    return headings.some(
-      (heading, column) =>
-        VEHICLE_ID.test(heading) &&
-        new Set(below.map((one) => one[column])).size > 0.8 * below.length,
-    );
+    const below = rows.slice(row + 1, row + 5000);
+    const namesEach = (words: RegExp, isName: (cell: Cell) => boolean): boolean =>
+      headings.some(
+        (heading, column) =>
+          words.test(heading) &&
+          new Set(below.map((one) => one[column] ?? "").filter(isName)).size > 0.8 * below.length,
+      );
+    // Hired lorries may each come once, and a table of vehicles by months is a history too.
+    const isHistory = has(LOAD) || cells.some((cell) => readStamp(cell));
+    const isHeading = cells.length >= below[0]?.length;
+    if (isHeading && !isHistory && namesEach(VEHICLE, (cell) => isText(cell) && !readStamp(cell)))
+      return true;
+    if (VEHICLE_FACTS.filter(has).length < 2) return false;
+    return has(VEHICLE_ID) ? namesEach(VEHICLE_ID, Boolean) : has(ACQUIRED) || has(YEAR);
   });
 }
 
@@ -100,9 +118,13 @@ export function kindByHeadings(
 }
 
 /** Bills with no volume beside them pass for prices in all but this. */
-export function roughWarnings({ name }: Candidate, values: number[]): string[] {
+export function roughWarnings({ name, derived }: Candidate, values: number[]): string[] {
   const steps = roughness(values);
-  if (!(steps > ROUGH) || values.length < ENOUGH) return [];
+  const isCost =
+    !derived &&
+    MONEY.test(fold(name)) &&
+    ![PRICE, PER_UNIT].some((words) => words.test(fold(name)));
+  if (!(steps > (isCost ? ROUGH / 2 : ROUGH)) || values.length < ENOUGH) return [];
   return [
     `${quoted(name)} usually moves by ${Math.round(100 * steps)}% from one value to the next, far more than fuel prices do. It may hold bills or volumes: a price is a bill divided by its volume.`,
   ];

@@ -12,8 +12,9 @@ function repeats(entries: Entry[], purpose: Purpose): Entry[] {
   const cells = ({ of, index }: Entry, roles?: string[]): string =>
     of.columns
       .slice(0, 24)
-      .filter(({ role }) => !roles || roles.includes(role))
-      .map((column) => of.grid.at(index, column.index))
+      .map((column) => [column.role, String(of.grid.at(index, column.index))])
+      // A time of day tells two rows apart as an id does.
+      .filter(([role, text]) => !roles || roles.includes(role) || /\d:\d\d/.test(text))
       .join("\t");
   const same = (i: number, roles?: string[]): boolean =>
     cells(entries[i], roles) === cells(entries[i - 1], roles);

@@ -9,9 +9,9 @@ import type { Cell } from "../sheet.ts";
 import { findColumn } from "../table/roles.ts";
 import { cellOf, cite, leaveOut } from "../table/rows.ts";
 import type { ReadOptions } from "../types.ts";
-import { type Entry, REASONS } from "./entries.ts";
+import { type Entry, REASONS, titlesOver } from "./entries.ts";
 
-const YES = /^(x|y|yes|true|1|j|ja|wahr|oui|vrai|si|sim)$/;
+export const YES = /^(x|y|yes|true|1|j|ja|wahr|o|oui|vrai|s|si|sim|verdadei?ro)$/;
 const NEGATION = terms("not no non nicht nao");
 /** An agency's flags for figures that are history all the same. */
 export const HISTORY_FLAG = /^(|[prb]|prov\p{L}*|prelim\p{L}*|revised|final|definiti\p{L}*)$/u;
@@ -25,9 +25,8 @@ function labelStatus(cell: Cell): string | undefined {
 }
 
 function markStatus(cell: Cell): string | undefined {
-  return typeof cell === "string" && /\p{L}{2}/u.test(cell) && FORECAST.test(fold(cell))
-    ? REASONS.forecast
-    : undefined;
+  if (typeof cell !== "string" || !/\p{L}{2}/u.test(cell)) return undefined;
+  return FORECAST.test(fold(cell)) ? REASONS.forecast : labelStatus(cell);
 }
 
 /** Leaves them out, unless the user asked for that label or the series has no other. */
@@ -42,7 +41,7 @@ export function leaveOutStatuses(entries: Entry[], options: ReadOptions): string
     if (statuses.every(Boolean)) return;
     for (const [i, status] of statuses.entries()) if (status) leaveOut(rows[i], status, cited);
   };
-  for (const [{ table, block, headed, column }, rows] of group(entries, ({ part }) => part)) {
+  for (const [{ table, headed, column }, rows] of group(entries, ({ part }) => part)) {
     const chosen = Object.keys(options.only ?? {}).map((name) => findColumn(headed.columns, name));
     const at = ({ index }: Entry, place: number): Cell => table.grid.at(index, place);
     for (const label of headed.columns.filter(
@@ -57,11 +56,11 @@ export function leaveOutStatuses(entries: Entry[], options: ReadOptions): string
     }
     for (const place of [...table.axis.columns, column])
       rule(rows, (entry) => ofMark(at(entry, place)), place);
-    const under = new Set(
-      block.rows.filter((_, i) => ofLabel(block.sections[i]) === REASONS.forecast),
-    );
-    rule(rows, ({ index }) => (under.has(index) ? REASONS.forecast : undefined));
   }
+  for (const titleOf of titlesOver)
+    rule(entries, (entry) =>
+      ofLabel(titleOf(entry)) === REASONS.forecast ? REASONS.forecast : undefined,
+    );
   return [];
 }
 
@@ -72,7 +71,7 @@ export function forecastWarnings(entries: Entry[]): string[] {
   const { axis } = last.part.table;
   for (const cited of [undefined, ...axis.columns]) {
     const markOf = (entry: Entry): string =>
-      /\*$|[([]\D+[)\]]$|(?<=\d) ?f$/i.exec(String(cellOf({ ...entry, cited })))?.[0] ?? "";
+      /\*$|[([]\D+[)\]]$|(?<=\d) ?[ef]$/i.exec(String(cellOf({ ...entry, cited })))?.[0] ?? "";
     const mark = markOf(last);
     if (
       mark === "" ||

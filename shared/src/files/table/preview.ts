@@ -3,7 +3,15 @@
 import { cellText } from "../messages.ts";
 import { remembered } from "../remembered.ts";
 import { type Column, findColumn, IGNORED, type Role } from "./roles.ts";
-import { type Headed, isUsed, type LeftOut, type Row, rowName, tally } from "./rows.ts";
+import {
+  type Headed,
+  hiddenPlace,
+  isUsed,
+  type LeftOut,
+  type Row,
+  rowName,
+  tally,
+} from "./rows.ts";
 
 /** A table whose columns have roles and whose rows are decided. */
 export interface DecidedTable<Name extends string = string> extends Headed<Name> {
@@ -111,6 +119,6 @@ export function previewOf({ grid, columns, roles, rows, sheets }: DecidedTable):
     total: rows.length,
     used: rows.filter(isUsed).length,
     leftOut: tally(rows),
-    hidden: rows.filter(({ of, line }) => of.grid.sheet.hidden?.has(line)).length,
+    hidden: rows.filter(hiddenPlace).length,
   };
 }

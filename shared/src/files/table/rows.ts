@@ -132,6 +132,18 @@ export function checkLabels(tables: Headed[], options: TableOptions): void {
   }
 }
 
+/** Where dates run across, a hidden column is a hidden row. */
+export function hiddenPlace({
+  of: { grid },
+  index,
+  line,
+  column,
+}: Row): [noun: string, name: string] | undefined {
+  if (grid.sheet.hidden?.has(line)) return ["line", String(line)];
+  const place = grid.upright ? -1 : grid.origin(index, column)[1];
+  return grid.sheet.hiddenColumns?.has(place) ? ["column", columnLetter(place)] : undefined;
+}
+
 /** Makes the user's decisions, before any of the reader's. Returns what must be said of hidden rows. */
 export function decideAsUser(rows: Row[], options: TableOptions): string[] {
   for (const row of namedRows(rows, options, "useRows")) row.wanted = true;
@@ -141,19 +153,22 @@ export function decideAsUser(rows: Row[], options: TableOptions): string[] {
     const column = filterOf(row.of)(row.index);
     if (column !== undefined) leaveOut(row, USER_REASONS.label, column);
   }
-  const hidden = rows.filter((row) => isUsed(row) && row.of.grid.sheet.hidden?.has(row.line));
+  const hidden = rows.filter((row) => isUsed(row) && hiddenPlace(row));
   for (const row of hidden) {
     if (options.skipHidden) leaveOut(row, USER_REASONS.hidden);
     else row.doubted = true;
   }
   if (hidden.length === 0 || options.skipHidden !== undefined) return [];
-  const lines = [...new Set(hidden.map(({ line }) => String(line)))];
+  const [noun] = hiddenPlace(hidden[0]) ?? [];
+  const lines = [
+    ...new Set(hidden.map(hiddenPlace).flatMap((one) => (one && one[0] === noun ? one[1] : []))),
+  ];
   const place = inSheet(
     hidden[0].of.grid.sheet,
-    `${lines.length > 1 ? "lines" : "line"} ${firstFew(lines, 6)}`,
+    `${noun}${lines.length > 1 ? "s" : ""} ${firstFew(lines, 6)}`,
   );
   return [
-    `Read ${counted(lines.length, "hidden row")} with the rest (${place}). If they do not belong, skip hidden rows.`,
+    `Read ${counted(lines.length, noun === "line" ? "hidden row" : "hidden column")} with the rest (${place}). If they do not belong, skip hidden rows.`,
   ];
 }
 
