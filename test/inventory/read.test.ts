@@ -264,3 +264,11 @@ test("what is not a list of vehicles, or is too long, is refused with the cause"
   await expect(read(["Id,Year,Type", ...rows].join("\n"))).rejects.toThrow(/limit is 20,000 rows/);
   expect((await read(["Id,Year,Type", ...rows.slice(1)].join("\n"))).vehicles).toHaveLength(20_000);
 });
+
+test.each(["#", "Number"])("a column %s that may count vehicles is asked about", async (name) => {
+  const list = (a, b, c) => `${name},Type,Year\n${a},Van,2015\n${b},Sedan,2019\n${c},Pickup,2018`;
+  expect((await read(list(12, 4, 7))).warnings).toEqual([expect.stringContaining(`"${name}"`)]);
+  expect((await read(list(1, 2, 3))).warnings).toEqual([]);
+  const counted = await read(list(12, 4, 7), { columns: { count: name } });
+  expect([counted.vehicles.map(({ count }) => count), counted.warnings]).toEqual([[12, 4, 7], []]);
+});

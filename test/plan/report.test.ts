@@ -10,14 +10,21 @@ import {
   planHeadline,
   planMissSentences,
   planSavings,
+  planTechnologies,
   planTiming,
 } from "#fleetmix/report";
-import { plan } from "../../shared/src/plan.ts";
+import { plan, readInventory } from "../../shared/src/plan.ts";
 import { fleetmix } from "../cli/support.ts";
 import { scratch } from "../support/command.ts";
 import { planOf, requestOf, vans } from "./fleets.ts";
 
 const said = (write, request) => write(resolvePlan(request), planOf(request));
+
+test("across groups, a technology goes by its fuel, even where one group alone has it", async () => {
+  const { request } = await readInventory("Year,Type\n2020,Sedan\n2020,Pickup\n2019,Box truck");
+  const names = planTechnologies(resolvePlan(request)).map(({ name }) => name);
+  expect(names.toSorted()).toEqual(["Diesel", "Electric", "Hybrid", "Petrol"]);
+});
 
 describe("sentences", () => {
   test("the headline has each technology's first delivery, and the timing says which budget pays", () => {

@@ -202,6 +202,10 @@ test("what cannot be opened is named and changes nothing, and unknown columns ca
   await button(page, "Read these cells").click();
   await page.getByLabel("Role of Laji").selectOption("class");
   await page.getByLabel(/^Class of pakettiauto/).selectOption("van");
+  const fuel = () => page.getByLabel("Fuel of pakettiauto").inputValue();
+  await expect.poll(fuel).toBe("gasoline");
+  await field(page, "country").selectOption("eu");
+  await expect.poll(fuel).toBe("diesel");
   const before = await seePlan(page);
   const tooLong = `Unit,Year,Type\n${Array.from({ length: 20_001 }, (_, i) => `${i},2020,Van\n`).join("")}`;
   for (const [name, content, cause] of [

@@ -29,7 +29,7 @@ import { vehiclesOf } from "./assume.ts";
 import { levelBudget } from "./budget.ts";
 import { distanceReader } from "./distances.ts";
 import { planRequest } from "./request.ts";
-import { crossTableWarnings, type RoleName, settleRoles } from "./roles.ts";
+import { crossTableWarnings, doubtfulCountWarnings, type RoleName, settleRoles } from "./roles.ts";
 import { type Fault, readRows, type Statement } from "./rows.ts";
 import { countrySchema, defaultSettings, nextJanuary } from "./settings.ts";
 import { fleetList } from "./sheets.ts";
@@ -196,6 +196,7 @@ export function reviewList(sheets: Sheet[], options: InventoryOptions = {}): Rev
     warnings: [
       ...list.warnings,
       ...crossTableWarnings(list),
+      ...doubtfulCountWarnings(list),
       ...distances.warnings,
       ...unmatched.map(
         (text) => `No row has the description "${excerpt(text)}", so its correction is not used.`,

@@ -3,6 +3,7 @@ import {
   type Cell,
   type ColumnSample,
   isNumber,
+  isUsed,
   type List,
   quoted,
   type Role,
@@ -195,6 +196,20 @@ export function settleRoles({ columns }: List<RoleName>): void {
       role === "fuel" && hasFuel && !HEADINGS.fuel(heading) && !namesFuel(heading);
     if (isFalseCount || isFalseFuel) column.role = "ignored";
   }
+}
+
+/** Ids under a bare "Number" nearly always rise down the list, and counts seldom do. */
+export function doubtfulCountWarnings({ columns, rows, grid }: List<RoleName>): string[] {
+  const bare = columns.find(({ heading }) => /^(#|n[or°º]?|num|number|numero)\.?$/i.test(heading));
+  const others = columns.filter((column) => column !== bare);
+  if (!bare || bare.given || bare.role === "count") return [];
+  if (others.some(({ role }) => role === "id" || role === "vin" || role === "count")) return [];
+  const values = rows.filter(isUsed).map((row) => Number(grid.at(row.index, bare.index)));
+  const mayCount = values.every((value) => value < 1000) && values.some((value) => value < 100);
+  if (!mayCount || values.every((value, i) => i === 0 || value > values[i - 1])) return [];
+  return [
+    `Each row is taken as one vehicle. If the column ${quoted(bare.heading)} counts vehicles, choose it as their number.`,
+  ];
 }
 
 /** A table of counts by fuel or by year has them in columns, which are not read. */

@@ -50,6 +50,12 @@ export function planTechnologies({ groups }: ResolvedPlan): { id: string; name: 
       shared.set(id, (shared.get(id) ?? words).slice(0, differs < 0 ? undefined : differs));
     }
   }
+  // Beside "Petrol" and "Hybrid", a fuel that only one group has must not read "Diesel truck".
+  for (const [id, words] of groups.length > 1 ? shared : []) {
+    const fuel = /^(Diesel|Petrol|Hybrid|Electric|Natural gas)\b/.exec(words.join(" "));
+    const isOnlyOne = [...shared.values()].filter((other) => other[0] === words[0]).length === 1;
+    if (fuel && isOnlyOne) shared.set(id, [fuel[0]]);
+  }
   return [...shared].map(([id, words]) => {
     const name = words.join(" ") || id;
     const isAlone = [...shared.values()].filter((other) => other.join(" ") === name).length <= 1;

@@ -71,6 +71,7 @@ export class Store {
   });
   // Apart from `settings`, so that a new price does not read the list again.
   private readonly start = computed(() => this.settings.value.start);
+  private readonly country = computed(() => this.settings.value.country);
   private readonly distanceUnit = computed(() => this.settings.value.units.distanceUnit);
   private readonly listing = computed(() => {
     const fleet = this.fleet.value;
@@ -162,7 +163,11 @@ export class Store {
   }
 
   listingOf({ data, options }: ListFleet): Listing {
-    const usual = { start: this.start.value, distanceUnit: this.distanceUnit.value };
+    const usual = {
+      start: this.start.value,
+      country: this.country.value,
+      distanceUnit: this.distanceUnit.value,
+    };
     return { data, options: { ...usual, ...options } };
   }
 
