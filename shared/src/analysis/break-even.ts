@@ -61,6 +61,8 @@ interface Purchase extends Omit<Trial, "value"> {
 
 /** The search steps out by these factors. */
 const STEPS = [1.2, 1.5, 2, 3, 5, 10];
+/** Within this share of the break-even, only exact solves are shown. */
+const BESIDE = 0.05;
 /** The usual numbers of solves, for both searches together. */
 const USUAL = { drafts: 16, exact: 7 };
 
@@ -101,18 +103,20 @@ function search(
     if (next === last) break;
     steps.push(next);
   }
-  const today = { ...now, value: current };
+  const today = { ...now, value: current, draft: false };
   const trials = new Map([[current, today]]);
   const run = (draft: boolean) => (aim: number) => {
     const value = tidy(aim);
-    const trial = { ...purchase(at(value), draft), value };
+    const trial = { ...purchase(at(value), draft), value, draft };
     trials.set(value, trial);
     return trial;
   };
   const found = findThreshold({ today, steps, draft: run(true), exact: run(false) });
   // Beside the break-even, a draft may have decided otherwise than the exact solves.
   const isPast = (value: number): boolean => found !== null && value > found === upwards;
+  const isBeside = (value: number): boolean => Math.abs(value / (found ?? 0) - 1) < BESIDE;
   const tried = [...trials.values()]
+    .filter(({ value, draft }) => !(draft && isBeside(value)))
     .filter(({ value, buys }) => value === current || isPast(value) === (buys !== now.buys))
     .map(({ value, bought }) => ({ value, bought }))
     .sort((a, b) => a.value - b.value);

@@ -32,7 +32,7 @@ function assumed(
     exchangeRate === 1 ? "" : `, at ${formatMoney(exchangeRate, currency)} to the dollar`;
   return [
     `It started with fuel at ${fuelPriceText(scenario, state.price)} and electricity at ${formatMoney(scenario.electricityPrice ?? 0, currency)} a kWh. Enter what you pay.`,
-    `It took ${count === 1 ? "your one vehicle" : `all ${formatNumber(count, 1)}`} to be needed in the busiest month. The seasons and the vehicles’ costs began as typical US ones${converted}.`,
+    `It took ${["your one vehicle", "both"][count - 1] ?? `all ${formatNumber(count, 1)}`} to be needed in the busiest month. The seasons and the vehicles’ costs began as typical US ones${converted}.`,
   ];
 }
 
