@@ -9,6 +9,7 @@ const withTechnologies = (...technologies) => ({ preset: "cce-2013", technologie
 /** `accuracy` is what is promised for the cost, and for the choice, with that many technologies. */
 const TWO = { cost: 0.001, choice: 0.0001 };
 const THREE = { cost: 0.003, choice: 0.001 };
+const DATED = { cost: 0.002, choice: 0.001 };
 
 export const REQUESTS = [
   { name: "the base case", accuracy: TWO, request: {} },
@@ -48,6 +49,22 @@ export const REQUESTS = [
       state: { fleet: { diesel: 20 }, wornFleet: { diesel: 30 }, demand: 95 },
     },
   },
+  {
+    name: "real costs and dated changes",
+    accuracy: DATED,
+    request: {
+      scenario: {
+        preset: "school-buses-2026",
+        carbonPrice: 50,
+        changes: [
+          { field: "demand.scale", value: 1.3, from: "2027-03", at: "2033-01" },
+          { field: "technologies.bev.grant", value: 150_000, at: "2027-01" },
+          { field: "technologies.bev.grant", value: 0, at: "2029-04" },
+        ],
+      },
+      state: { year: 2027, month: 3 },
+    },
+  },
 ];
 
 export const LINKS = [
@@ -57,7 +74,79 @@ export const LINKS = [
   "preset=buses&technologies=diesel,bev&technologies.bev.arrivalChancePerMonth=0.05&horizonMonths=120&arrived=true&fleet.bev=4",
   "fuelPrice.min=null&fuelPrice.max=null&purchaseCredit=0.1&display.currency=%E2%82%AC&technologies.hev.name=Hybride+%C3%A9lectrique&demand.monthly=1,2,3,4,5,6,7,8,9,10,11,12",
   "technologies.diesel.worn.ratePerYear=0.2&technologies.diesel.worn.otherCostPerMonth=300&technologies.diesel.worn.salvageValue=15000&wornFleet.diesel=12",
+  "preset=vans-2026&year=2027&month=3&technologies.bev.grant=7500&technologies.bev.chargerCost=4000&technologies.bev.maxShareOfWork=0.8&technologies.diesel.fixedCostPerMonth=90&electricityPrice=0.2&changes=technologies.bev.grant:0@2028-04,carbonPrice:120@2027-06..2035-01",
 ];
+
+export const FLEET_LIST = `Unit,Model year,Description,Fuel,Annual miles,Status
+V1,2014,Cargo van,Diesel,14000,Active
+V2,2018,Cargo van,Diesel,16000,Active
+V3,2024,Cargo van,Electric,12000,Active
+C1,2016,Sedan,Unleaded,9000,Active
+C2,2019,Runabout,,8000,Active
+C3,2011,Sedan,Unleaded,,Sold
+T1,2009,Utility trailer,,,Active
+`;
+
+const group = (id, preset, count, technology, lives) => ({
+  id,
+  scenario: { preset, demand: { monthly: Array(12).fill(count), perPriceUnit: 0 } },
+  vehicles: [
+    { id: `${id}-1`, technology, age: 13 },
+    { technology, age: 9, count: count / 2 },
+    { technology, age: 3, count: count / 2 - 1 },
+  ],
+  lives,
+});
+
+export const PLAN = {
+  start: "2027-07",
+  years: 6,
+  groups: [
+    group("vans", "vans-2026", 120, "diesel", { bev: { years: 10, leadTimeMonths: 9 } }),
+    group("trucks", "box-trucks-2026", 40, "diesel", { diesel: { years: 12, maxAge: 20 } }),
+  ],
+  limits: {
+    budget: [2_000_000, 2_200_000],
+    budgetCarriesOver: true,
+    zeroEmissionFleetShare: [null, null, 0.1, 0.2],
+    maxZeroEmissionVehicles: 90,
+  },
+};
+
+const settings = {
+  country: "us",
+  units: {
+    currency: "$",
+    exchangeRate: 1,
+    distanceUnit: "mile",
+    fuelUnit: "us-gallon",
+    economyUnit: "mpg-us",
+  },
+  start: "2027-01",
+  years: 10,
+  edits: {},
+};
+
+/** What the planner page saves and links to. A list's `data` is added when it is recorded. */
+export const PLANNER_WORK = {
+  list: {
+    fleet: {
+      kind: "list",
+      name: "fleet.csv",
+      options: { corrections: { Runabout: { class: "car", fuel: "hybrid" } } },
+    },
+    settings: { ...settings, edits: { van: { years: 9, "bev.price": 58_000 } } },
+    goals: { budget: { amount: 90_000, growth: 0.03 }, co2: { share: 0.3, year: 2033 } },
+  },
+  groups: {
+    fleet: {
+      kind: "groups",
+      groups: [{ class: "van", fuel: "diesel", count: 24, ageFrom: 1, ageTo: 12 }],
+    },
+    settings,
+    goals: { purchases: { share: 1, year: 2031, evenSteps: true }, depot: { vehicles: 20 } },
+  },
+};
 
 /** One technology over two years is quick to solve, however often an analysis does. */
 const QUICK = "technologies=diesel&horizonMonths=24";
@@ -83,6 +172,9 @@ export const ROUTES = [
   { call: "/tornado", body: quick },
   { call: `/wrong-outlook?${QUICK}&longRuns=4` },
   { call: "/wrong-outlook", body: { ...quick, outlooks: [{ longRun: 4, volatility: 0.2 }] } },
+  { call: `/sweep?${QUICK}&year=2027&input=carbon&values=100&ends=2028-01` },
+  { call: "/plan", body: PLAN },
+  { call: "/plan", body: { ...PLAN, years: 26 } },
   { call: "/presets" },
   { call: "/health" },
   { call: "/openapi.json" },
@@ -100,6 +192,16 @@ export const COMMANDS = [
   "batch depots.csv --base saved-base.json",
   "calibrate fuel-price prices.csv --from 2011-01 --to 2018-12 --date-order dmy --json",
   "calibrate demand prices.csv --peak-vehicles 30 --json",
+  "calibrate fuel-price prices.csv --column date=Month --skip-rows 5 --json",
+  "break-evens --technologies diesel --technology diesel --within-months 2 --json",
+  "tornado --technologies diesel --change 0.1 --csv",
+  "wrong-outlook --technologies diesel --long-runs 4 --json",
+  "policy saved-dated.json --csv",
+  "inventory fleet.csv --start 2027-01 --read-as Runabout=car --json",
+  "inventory fleet.csv --start 2027-01 --csv",
+  "plan fleet.csv --start 2027-01 --years 3 --budget 90000 --json",
+  "plan plan-request.json --table purchases --csv",
+  "plan plan-list.json --years 2 --csv",
   "presets buses --json",
   "scenario --preset parcel-vans --json",
 ];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as calibrate from "../../shared/src/calibrate.ts";
 import { loadCommands } from "../../shared/src/cli/commands/index.ts";
 import * as library from "../../shared/src/index.ts";
+import * as plans from "../../shared/src/plan.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { resolveRequest } from "../../shared/src/scenario/resolve.ts";
 import { fleetmix } from "../cli/support.ts";
@@ -10,7 +11,8 @@ import { fleetmix } from "../cli/support.ts";
 const FIGURE =
   /(^|\.)(expectedCost|realisedCost|fuelPerYear|observations|seasonalIndex\.\d+|fuelPrice\.longRun)$/;
 /** Lists of these may be empty, and these values null, as the answer happens to fall. */
-const INCIDENTAL = /(warnings|leftOut|otherWindows)\.|\.(sellDownTo|costPerTonne|low|high)$/;
+const INCIDENTAL =
+  /(warnings|leftOut|otherWindows|early|binding)\.|\.(sellDownTo|costPerTonne|low|high)$/;
 
 function leaves(value, path = "") {
   if (value === null || typeof value !== "object") return [[path, value]];
@@ -64,6 +66,7 @@ export function publicNames() {
   return [
     ...Object.keys(library),
     ...Object.keys(calibrate).map((name) => `calibrate: ${name}`),
+    ...Object.keys(plans).map((name) => `plan: ${name}`),
     ...commands.flatMap(({ name, options }) =>
       options.map(({ long }) => `${name.split(" ").at(-1)} ${long}`),
     ),

@@ -4,11 +4,24 @@
  */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { planRequest, readInventory, vehiclesOfGroups } from "#fleetmix/inventory";
+import { savePlan } from "#fleetmix/plan";
 import * as library from "../../shared/src/index.ts";
+import { plan } from "../../shared/src/plan.ts";
 import { requestFromQuery } from "../../shared/src/scenario/query.ts";
+import { pack } from "../../site/src/planner/state/packed.ts";
 import { priceCsv } from "../cli/support.ts";
 import { startWorker } from "../support/worker.ts";
-import { COMMANDS, LINKS, REQUESTS, ROUTES, TABLE_REQUEST } from "./calls.ts";
+import {
+  COMMANDS,
+  FLEET_LIST,
+  LINKS,
+  PLAN,
+  PLANNER_WORK,
+  REQUESTS,
+  ROUTES,
+  TABLE_REQUEST,
+} from "./calls.ts";
 import { observeCommand, observeRoute, outline, publicNames } from "./observe.ts";
 
 const { version } = JSON.parse(
@@ -31,6 +44,26 @@ write("saved-base.json", library.saveRequest({}));
 write("saved-worn.json", library.saveRequest(linked(LINKS[5])));
 const metric = { fuelUnit: "litre", distanceUnit: "km", currency: "€" };
 write("saved-metric.json", library.saveRequest(library.convertUnits(linked(LINKS[3]), metric)));
+write("saved-dated.json", library.saveRequest(linked(LINKS[6])));
+
+const { list, groups } = PLANNER_WORK;
+const listed = await readInventory(FLEET_LIST, { ...list.fleet.options, start: "2027-01" });
+const typed = vehiclesOfGroups(groups.fleet.groups, groups.settings);
+const withData = { ...list, fleet: { ...list.fleet, data: await pack(FLEET_LIST) } };
+const savedPlans = {
+  "plan-request.json": savePlan(PLAN),
+  "plan-list.json": savePlan(planRequest(listed.vehicles, list.settings), withData),
+  "plan-groups.json": savePlan(planRequest(typed, groups.settings), groups),
+};
+write("fleet.csv", FLEET_LIST);
+const plans = [];
+for (const [file, text] of Object.entries(savedPlans)) {
+  write(file, text);
+  const { request, page } = JSON.parse(text);
+  const { cost, gap } = await plan(request);
+  plans.push({ file, cost, gap, link: page && (await pack(JSON.stringify(page))) });
+}
+writeList("plans.json", plans);
 
 const table = library.solve(TABLE_REQUEST);
 const { expectedCost } = library.answer(table, TABLE_REQUEST);
