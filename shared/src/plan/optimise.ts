@@ -140,6 +140,7 @@ export function optimise(
             isDoubtful ? "feasible" : effort,
             vehicles,
             (best.objective - bound) / size,
+            goals.some((column) => best.values[column] > NO_MISS),
           );
           return meter.spent - from > share * work;
         },
