@@ -4,7 +4,9 @@ import { InstallsFirst } from "./test/support/sequencer.ts";
 import { tally } from "./test/support/tally.ts";
 
 const SITE = ["test/site/**/*.test.ts", "test/**/runtimes.test.ts"];
-const SERVICE = ["test/{docs,functions,released}/**/*.test.ts", "test/package/{git,pack}.test.ts"];
+const SERVICE = ["test/{docs,functions,released}/**/*.test.ts", "test/package/pack.test.ts"];
+/** An install from git fetches every build tool again, which takes minutes. */
+const RELEASE = ["test/package/git.test.ts"];
 
 const timeouts = {
   testTimeout: 120_000,
@@ -20,11 +22,12 @@ export default defineConfig({
       // These two need the built site or package, and a browser.
       { test: { name: "service", include: SERVICE, ...native } },
       { test: { name: "site", include: SITE, ...timeouts } },
+      { test: { name: "release", include: RELEASE, ...native } },
       {
         test: {
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: [...SITE, ...SERVICE],
+          exclude: [...SITE, ...SERVICE, ...RELEASE],
           ...native,
         },
       },

@@ -12,7 +12,7 @@ const FIGURE =
   /(^|\.)(expectedCost|realisedCost|fuelPerYear|observations|seasonalIndex\.\d+|fuelPrice\.longRun)$/;
 /** Lists of these may be empty, and these values null, as the answer happens to fall. */
 const INCIDENTAL =
-  /(warnings|leftOut|otherWindows|early|binding)\.|\.(sellDownTo|costPerTonne|low|high)$/;
+  /(warnings|leftOut|otherWindows|\bearly|\bbinding)\.|\.(sellDownTo|costPerTonne|low|high)$/;
 
 function leaves(value, path = "") {
   if (value === null || typeof value !== "object") return [[path, value]];

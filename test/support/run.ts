@@ -35,8 +35,9 @@ if (!built) process.exit(1);
 const { chromium, firefox } = BROWSERS;
 const missing = missingBrowsers();
 // Without a browser, the tests that need none still run.
-const only = missing.includes(chromium) ? ["--project", "node"] : [];
-const passed = await script("vitest", ...only, ...process.argv.slice(2));
+const hasChromium = !missing.includes(chromium);
+const projects = ["--project", hasChromium ? "!release" : "node"];
+const passed = await script("vitest", ...projects, ...process.argv.slice(2));
 for (const browser of missing) console.error(howToInstall(browser));
-if (missing.includes(firefox) && only.length === 0) console.error("Firefox's tests were skipped.");
-process.exitCode = passed && only.length === 0 ? 0 : 1;
+if (missing.includes(firefox) && hasChromium) console.error("Firefox's tests were skipped.");
+process.exitCode = passed && hasChromium ? 0 : 1;

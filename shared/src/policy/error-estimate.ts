@@ -11,7 +11,7 @@ import type { Reader } from "./policy.ts";
 import type { Surface } from "./surface.ts";
 
 /** What no gap between grids shows, as a share of cost: detail finer than the finest of them. */
-const unseen = ({ steps }: Resolution): number => 1e-4 + 0.25 / steps ** 2;
+const unseen = ({ steps }: Resolution): number => 2.2e-4 + 0.2 / steps ** 2;
 
 /** The most that interpolating between capacities can miss: a kink in the middle of a cell. */
 function betweenCapacities(surface: Surface, holdings: number[], point: Float64Array): number {
