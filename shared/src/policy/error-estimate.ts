@@ -1,17 +1,11 @@
 /** How far a table's cost may be from the true one, at one choice. */
 import type { Situation } from "#fleetmix/model";
-import {
-  type GridError,
-  MAX_PULL,
-  OVERSIZED,
-  priceWeights,
-  type Resolution,
-} from "#fleetmix/solver";
+import { type GridError, MAX_PULL, OVERSIZED, priceWeights } from "#fleetmix/solver";
 import type { Reader } from "./policy.ts";
 import type { Surface } from "./surface.ts";
 
 /** What no gap between grids shows, as a share of cost: detail finer than the finest of them. */
-const unseen = ({ steps }: Resolution): number => 2.2e-4 + 0.2 / steps ** 2;
+const UNSEEN = 2.5e-4;
 
 /** The most that interpolating between capacities can miss: a kink in the middle of a cell. */
 function betweenCapacities(surface: Surface, holdings: number[], point: Float64Array): number {
@@ -66,10 +60,5 @@ export function costError(
   const cells = betweenCapacities(surface, solution.holdings, next) / 4;
   // The iteration settles last among large fleets. Elsewhere the grids' gaps already show most of it.
   const unsettled = solution.converged && !isOversized ? 0.25 : 1;
-  return (
-    grid +
-    cells +
-    prices +
-    (unsettled * solution.iterationError + unseen(solution.resolution)) * costScale
-  );
+  return grid + cells + prices + (unsettled * solution.iterationError + UNSEEN) * costScale;
 }
