@@ -26,8 +26,8 @@ export const LIMITS: Limits = {
   planBodyValues: 300_000,
   queryLength: 8_192,
   nesting: 8,
-  // It must fit a Durable Object's 30 s of CPU, also where a unit takes longer than usual.
-  work: 200,
+  // It must fit a Durable Object's 30 s of CPU, also where a unit takes twice as long as usual.
+  work: 150,
   workPerToken: 10,
   // These two restate `[[ratelimits]]` in `wrangler.toml`, which enforces them.
   tokens: 120,
@@ -44,6 +44,3 @@ export const MEMORY_BYTES = 16 * 2 ** 20;
  * The base case's table is smaller, and any of three technologies is larger.
  */
 export const FRONT_MAX_BYTES = 600_000;
-
-/** Nor would control limits with more points than this. */
-export const FRONT_MAX_POINTS = 33;

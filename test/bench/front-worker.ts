@@ -13,13 +13,22 @@ async function once(key, make) {
   return recorded.get(key);
 }
 
-async function replayed(key, fetchIt) {
+/** Passes bytes on without the copy that a body made from them would take. */
+const streamOf = (bytes) =>
+  new ReadableStream({
+    pull(controller) {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+
+async function replayed(key, fetchIt, bodyOf = (bytes) => bytes) {
   const { bytes, init } = await once(key, async () => {
     const response = await fetchIt();
     const init = { status: response.status, headers: [...response.headers] };
     return { bytes: await response.bytes(), init };
   });
-  return new Response(bytes, init);
+  return new Response(bodyOf(bytes), init);
 }
 
 let objectCalls = 0;
@@ -48,7 +57,7 @@ const replaying = (env, name) => ({
     get: (id) => ({
       fetch(request) {
         objectCalls++;
-        return replayed(name, () => env.PLAN_READERS.get(id).fetch(request));
+        return replayed(name, () => env.PLAN_READERS.get(id).fetch(request), streamOf);
       },
     }),
   },
@@ -63,7 +72,7 @@ export default {
     objectCalls = 0;
     for (let n = 0; n < times; n++) {
       if (first) memory.clear();
-      const init = body && { method: "POST", body: bytes };
+      const init = body && { method: "POST", body: path === "/plan" ? streamOf(bytes) : bytes };
       const sent = new Request(new URL(path, request.url), init);
       const response = await app.fetch(sent, replaying(env, path + body), ctx);
       if (!response.ok) return response;

@@ -15,22 +15,18 @@ export const MORE = {
   four: requestFor(({ technologies }) => technologies.push(BATTERY, GAS)),
 };
 
-let referenceTime: number | undefined;
-
-/** The plain solver on the base case. */
-export function referenceMs() {
-  referenceTime ??= inTurns([() => solvers.reference(base)], 3)[0];
-  return referenceTime;
-}
+/** The plain solver on the base case. Measure it beside its rival, since a machine's speed drifts. */
+export const referenceMs = () => inTurns([() => solvers.reference(base)], 3, 0)[0];
 
 export function baseCase() {
   report("first solve in the process", `${short(msOf(() => solve(base)))} ms`);
   const [fast, draft] = inTurns([() => solve(base), () => solve(base, { draft: true })], 31, 10);
+  const reference = referenceMs();
   report(
     "reference, fast, draft",
-    [referenceMs(), fast, draft].map((ms) => `${short(ms)} ms`).join(", "),
+    [reference, fast, draft].map((ms) => `${short(ms)} ms`).join(", "),
   );
-  check("speed-up", referenceMs() / fast, { atLeast: 25 });
+  check("speed-up", reference / fast, { atLeast: 25 });
 
   const sizes = [100, 10_000].map((peak) =>
     requestFor(({ demand }) => {

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { controlLimits, solve } from "../../shared/src/index.ts";
 import { scenarioHash } from "../../shared/src/scenario/hash.ts";
 import { PRESETS } from "../../shared/src/scenario/presets/index.ts";
 import { newRequest, problemsOf, useApi } from "./support/api.ts";
@@ -18,6 +19,16 @@ test("the limits at a month and price are where /policy moves a fleet", async ()
   const { target } = (await api.get("/policy?month=7&price=4.1&fleet.hev=400")).json;
   expect(target.diesel).toBe(0);
   expect(Math.abs(target.hev / points[0].sellDownTo - 1)).toBeLessThan(0.01);
+});
+
+test.each([
+  ["cars-2026", 3, 2.52],
+  ["buses", 11, 3.5 * 0.84],
+])("the limits of %s are the library's, where values are level too", async (id, month, price) => {
+  const request = { scenario: { preset: id }, state: { month, price, fleet: {} } };
+  const table = solve(request);
+  const { json } = await api.get(`/policy/${table.scenarioHash}?month=${month}&price=${price}`);
+  expect(json.limits).toEqual([controlLimits(table, request)]);
 });
 
 test("the whole table holds each month and price, as the single look-ups give them", async () => {

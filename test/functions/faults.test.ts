@@ -121,14 +121,16 @@ test("a large table among the assets is looked up in the object too", async () =
   }
 });
 
-test("control limits with many points are looked up in the object", async () => {
-  const path = `/policy/${scenarioHash(resolveRequest())}?month=7&price=4.1`;
-  for (const [points, calls] of [
-    [33, 0],
-    [101, 1],
+test("control limits, and answers under dated changes, are looked up in the object", async () => {
+  const dated = "/policy?year=2027&changes=carbonPrice:50@2028-01";
+  await api.get(dated);
+  const limits = `/policy/${scenarioHash(resolveRequest())}?month=7&price=4.1`;
+  for (const [path, source, calls] of [
+    ["/policy", "precomputed", 1],
+    [limits, "precomputed", 2],
+    [dated, "cache", 3],
   ]) {
-    const { json, source } = await api.get(`${path}&points=${points}`);
-    expect([source, json.limits[0].curves[0].points.length]).toEqual(["precomputed", points]);
+    expect((await api.get(path)).source).toBe(source);
     expect(await api.calls("object")).toHaveLength(calls);
   }
 });

@@ -15,7 +15,6 @@ import {
   stateSchema,
   throwIfAny,
 } from "#fleetmix/scenario";
-import { FRONT_MAX_POINTS } from "../limits.ts";
 import { presetByHash } from "../presets.ts";
 import { refuse } from "../refusal.ts";
 import { checkedBody, resultKey, withChecksum } from "./checksum.ts";
@@ -117,7 +116,7 @@ export function controlLimitsTask(hash: string, query: LimitsQuery): Task {
     return {
       key: tableKey(hash),
       work: () => 0,
-      slowReply: (view.points ?? 0) > FRONT_MAX_POINTS,
+      slowReply: true,
       make: async () => solveByHash(hash).bytes,
       reply: async (entry) => limitsBody(openTable(entry, hash), query),
     };

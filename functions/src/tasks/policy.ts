@@ -12,6 +12,8 @@ export function policyTask(request: ResolvedRequest): Task {
       checkWork(request);
       return solveWork(request);
     },
+    // The terms of every month until the last change are worked out anew for each table opened.
+    slowReply: request.scenario.changes !== undefined,
     make: async () => solve(request).bytes,
     reply: async (entry) => jsonBytes(answer(openTable(entry, hash), request)),
   };

@@ -88,7 +88,8 @@ export class Curvature {
       this.#values[n] = this.#surface.at(this.#point);
     }
     const y = this.#values;
-    if (y[3] - y[4] < (y[2] - y[4]) / 4) return this.#nearFlat(fleet[i]);
+    // Where values are level, the margin keeps rounding, which differs between runtimes, from choosing.
+    if (y[3] - y[4] < (y[2] - y[4]) / 4 + 1e-11 * Math.abs(y[4])) return this.#nearFlat(fleet[i]);
     // Past peak demand there are no kinks, only a curvature that changes across the cell.
     const [from, to] = [fleet[i] - axis[cell], axis[cell + 1] - fleet[i]];
     const weighted = this.#curvature(2) * (from + 2 * to) + this.#curvature(3) * (2 * from + to);

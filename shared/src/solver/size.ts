@@ -3,7 +3,7 @@ import { coarsen } from "./capacity-grid.ts";
 import type { Grids } from "./grids.ts";
 import { LANES, planeCount } from "./solution.ts";
 
-/** The most work that one solve may be. A unit is about 70 ms of processor time. */
+/** The most work that one solve may be. A unit is about 80 ms of processor time. */
 export const MAX_WORK = 120;
 /** Sound and worn vehicles are one holding each. A fifth would need twenty times the memory. */
 export const MAX_HOLDINGS = 4;
