@@ -94,8 +94,8 @@ test("a group opens in the calculator with the fleet that it has", () => {
   });
 });
 
-test("the level budget buys at least one vehicle, and spreads a backlog", () => {
-  expect(levelBudget(typed([{ count: 2 }]))).toBe(50_000);
+test("the level budget buys at least one vehicle of any technology, and spreads a backlog", () => {
+  expect(levelBudget(typed([{ count: 2 }]))).toBe(70_000);
   const overdue = typed([{ count: 100, ageFrom: 12, ageTo: 12 }]);
   expect(levelBudget(overdue)).toBe(500_000);
   expect(levelBudget({ ...overdue, years: 4 })).toBe(1_300_000);

@@ -1,5 +1,10 @@
 /** A first budget, found without solving. */
-import { type PlanRequest, type ResolvedPlan, resolvePlan } from "#fleetmix/plan";
+import {
+  type PlanRequest,
+  type ResolvedGroup,
+  type ResolvedPlan,
+  resolvePlan,
+} from "#fleetmix/plan";
 import { netPrice } from "#fleetmix/scenario";
 
 interface Cohort {
@@ -9,12 +14,18 @@ interface Cohort {
   cycle: number;
 }
 
+/** Cheapest first, each with its charger. */
+function offersOf({ scenario, lives }: ResolvedGroup): { id: string; price: number }[] {
+  return scenario.technologies
+    .filter(({ id }) => lives[id].forSale)
+    .map((one) => ({ id: one.id, price: netPrice(scenario, one) + (one.chargerCost ?? 0) }))
+    .sort((a, b) => a.price - b.price);
+}
+
 function cohortsOf({ groups }: ResolvedPlan): Cohort[] {
-  return groups.flatMap(({ scenario, vehicles, lives }) => {
-    const offers = scenario.technologies
-      .filter(({ id }) => lives[id].forSale)
-      .map((one) => ({ id: one.id, price: netPrice(scenario, one) + (one.chargerCost ?? 0) }))
-      .sort((a, b) => a.price - b.price);
+  return groups.flatMap((group) => {
+    const { vehicles, lives } = group;
+    const offers = offersOf(group);
     const cohorts = new Map<string, Cohort>();
     for (const { technology, age, count } of offers.length > 0 ? vehicles : []) {
       const { id, price } = offers.find((one) => one.id === technology) ?? offers[0];
@@ -65,7 +76,9 @@ export function levelBudget(request: PlanRequest): number {
     const unit = 10 ** Math.floor(Math.log10(amount) - 1);
     return Math.ceil(amount / unit) * unit;
   };
-  let budget = roundUp(Math.max(1, steady, ...cohorts.map(({ price }) => price)));
+  // A small fleet's budget must not rule a technology out.
+  const prices = resolved.groups.flatMap(offersOf).map(({ price }) => price);
+  let budget = roundUp(Math.max(1, steady, ...prices));
   while (budget < everything && !clearsBacklog(cohorts, resolved.years, budget))
     budget = roundUp(budget + 1);
   return budget;
