@@ -69,6 +69,14 @@ describe.skipIf(!findBrowser(BROWSERS.firefox))("in Firefox", () => {
     expect(await page.$eval("#answer", ({ dataset }) => Number(dataset.cost))).toEqual(cost);
   }
 
+  /** On a fresh page with no analysis to scroll to, so that the button holds still under the click. */
+  async function openDialog() {
+    await page.goto(`${site.url}/favicon.svg`);
+    await page.goto(`${site.url}/?fuelPrice.longRun=7`);
+    await expectAnswer("fuelPrice.longRun=7");
+    await press("own price or demand file");
+  }
+
   async function withControl(key) {
     const modifier = process.platform === "darwin" ? "Meta" : "Control";
     await page.keyboard.down(modifier);
@@ -109,13 +117,12 @@ describe.skipIf(!findBrowser(BROWSERS.firefox))("in Firefox", () => {
     const fitted = new RegExp(`Reversion a year${fuelPrice.reversion.toFixed(2)}`);
     const path = join(folder, "prices.txt");
     writeFileSync(path, PRICES);
-    await press("own price or demand file");
+    await openDialog();
     const [chooser] = await Promise.all([page.waitForFileChooser(), press("Choose a file")]);
     await chooser.accept([path]);
     await expect.poll(() => textOf("dialog"), SLOWLY).toMatch(fitted);
 
-    await page.reload();
-    await press("own price or demand file");
+    await openDialog();
     await page.evaluate((text) => navigator.clipboard.writeText(text), PRICES);
     await page.locator("dialog textarea").click();
     await withControl("v");
