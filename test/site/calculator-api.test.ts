@@ -107,10 +107,11 @@ test("a long solve shows progress and can be cancelled; four types is the limit"
   for (const kind of ["Electric", "New model"]) {
     await page.getByRole("button", { name: `Add: ${kind}` }).evaluate((add) => add.click());
   }
-  // Pressed as soon as it shows, however fast the machine.
+  // Pressed as soon as it shows beside the draft, however fast the machine.
   await page.waitForFunction(() => {
-    document.querySelector(".activity progress[value] + button")?.click();
-    return document.getElementById("answer").dataset.status === "stopped";
+    const { status } = document.getElementById("answer").dataset;
+    if (status === "coarse") document.querySelector(".activity progress[value] + button")?.click();
+    return status === "stopped";
   });
   expect(await page.getByRole("button", { name: /^Add:/ }).count()).toBe(0);
   expect(await page.locator(".summary-tools").innerText()).toMatch(
