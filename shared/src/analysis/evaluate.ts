@@ -5,12 +5,12 @@ import { answer } from "#fleetmix/policy";
 import type { ById, ResolvedRequest } from "#fleetmix/scenario";
 import { type AnalysisContext, during } from "./context.ts";
 import { seededRandom } from "./engine/futures.ts";
-import type { WeightedFuture } from "./engine/present-cost.ts";
 import {
   effortFor,
   futuresFromToday,
   type PresentCost,
   presentCost,
+  type WeightedFuture,
 } from "./engine/present-cost.ts";
 import { averageYear, type YearlyFigures, yearlyFigures } from "./engine/yearly.ts";
 import { type SolvedStrategy, type Strategy, strategyFor } from "./strategies.ts";

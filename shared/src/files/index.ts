@@ -15,6 +15,7 @@ export { COUNTED, fold, HEADCOUNT, METER, RUNNING } from "./cells/vocabulary.ts"
 export { openFile } from "./formats/open.ts";
 export { checkFileSize, MAX_FILE_BYTES } from "./limits.ts";
 export { cellText, counted, quoted, rounded, unreadable } from "./messages.ts";
+export { remembered } from "./remembered.ts";
 export { columnNumbers } from "./series/decimal.ts";
 export { kindWarning } from "./series/kind.ts";
 export { readOptions } from "./series/options.ts";

@@ -6,10 +6,10 @@ import {
   isGap,
   type List,
   type Row,
+  remembered,
 } from "#fleetmix/files";
 import { DISTANCE_UNITS, type Units } from "#fleetmix/scenario";
-import { cachedBy } from "./cached.ts";
-import { HEADINGS } from "./headings.ts";
+import { HEADINGS, unitIn } from "./headings.ts";
 import type { RoleName } from "./roles.ts";
 
 type DistanceUnit = Units["distanceUnit"];
@@ -26,11 +26,6 @@ export interface DistanceReader {
   warnings: Set<string>;
 }
 
-function unitIn(text: string): DistanceUnit | "hour" | undefined {
-  if (HEADINGS.km(text)) return "km";
-  return HEADINGS.miles(text) ? "mile" : HEADINGS.hours(text) ? "hour" : undefined;
-}
-
 function periodsIn(heading: string): number {
   if (HEADINGS.yearly(heading)) return 1;
   if (HEADINGS.monthly(heading)) return 12;
@@ -41,7 +36,7 @@ function periodsIn(heading: string): number {
 export function distanceReader(list: List<RoleName>, usual: DistanceUnit): DistanceReader {
   const warnings = new Set<string>();
   const headings = headingsByRole(list);
-  const [unitOf, unitsIn] = [cellsOf(list, "unit"), cachedBy(unitIn)];
+  const [unitOf, unitsIn] = [cellsOf(list, "unit"), remembered(unitIn)];
   const [yearly, odometer] = (["distancePerYear", "odometer"] as const).map((role) => {
     const [heading = "", cellOf] = [headings[role], cellsOf(list, role)];
     const periods = role === "odometer" ? 1 : periodsIn(heading);

@@ -91,3 +91,9 @@ export const HEADINGS = {
   miles: heads("miles mile mi millas milhas"),
   hours: heads("hour* hr hrs h horas heures *stunden"),
 };
+
+/** What a heading or a cell measures use in. */
+export function unitIn(text: string): "km" | "mile" | "hour" | undefined {
+  if (HEADINGS.km(text)) return "km";
+  return HEADINGS.miles(text) ? "mile" : HEADINGS.hours(text) ? "hour" : undefined;
+}

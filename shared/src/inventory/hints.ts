@@ -1,6 +1,5 @@
 /** What a list says of a row outside the row's own words. */
-import { cellsOf, cellText, headingsByRole, isUsed, type Row } from "#fleetmix/files";
-import { cachedBy } from "./cached.ts";
+import { cellsOf, cellText, headingsByRole, isUsed, type Row, remembered } from "#fleetmix/files";
 import { HEADINGS } from "./headings.ts";
 import { isLeftOut, isPlain, kindOf } from "./meaning.ts";
 import type { FleetList } from "./sheets.ts";
@@ -27,7 +26,7 @@ export function hintReader(list: FleetList): (row: Row) => string {
     else if (isMerged && classOf(row) !== "") label = cellText(classOf(row));
     labels.set(row, label);
   }
-  const kinds = cachedBy((text: string) => kindOf(text));
+  const kinds = remembered((text: string) => kindOf(text));
   const { id = "", count = "" } = headingsByRole(list);
   return (row) => {
     const title = [labels.get(row) ?? "", list.sheetAt(row.line)].find((text) => {

@@ -10,7 +10,7 @@ import {
   share,
 } from "#fleetmix/files";
 import { isVin, yearIn, yearOfDate } from "./dates.ts";
-import { HEADINGS, isAside } from "./headings.ts";
+import { HEADINGS, isAside, unitIn } from "./headings.ts";
 import { fuelInCell, isLeftOut, kindOf, NO, pattern, plain, statusOf, YES } from "./meaning.ts";
 import { ENGINE_WORDS } from "./words.ts";
 
@@ -171,11 +171,8 @@ export const ROLES = [
     isRate(column) ? isDistance(column) * (5 + Number(HEADINGS.yearly(column.heading))) : 0,
   ),
   role("unit", "Unit of distance", ({ heading, cells }) => {
-    const isUnit = (cell: Cell): boolean =>
-      [HEADINGS.km, HEADINGS.miles, HEADINGS.hours].some((names) => names(String(cell)));
-    return HEADINGS.unit(heading) && most(cells, (cell) => !/\d/.test(String(cell)) && isUnit(cell))
-      ? 5
-      : 0;
+    const isUnit = (cell: Cell): unknown => !/\d/.test(String(cell)) && unitIn(String(cell));
+    return HEADINGS.unit(heading) && most(cells, isUnit) ? 5 : 0;
   }),
   role("vin", "VIN", ({ heading, cells }) =>
     most(cells, isVin) ? 5 + Number(HEADINGS.vin(heading)) : 0,

@@ -8,8 +8,8 @@ import {
   isUsed,
   leaveOut,
   type Row,
+  remembered,
 } from "#fleetmix/files";
-import { cachedBy } from "./cached.ts";
 import { yearIn, yearOfDate, yearOfPlate, yearOfVin } from "./dates.ts";
 import { type Meaning, meaningOf } from "./describe.ts";
 import type { DistanceReader } from "./distances.ts";
@@ -62,10 +62,10 @@ export function readRows(
   const columnOf = (role: RoleName): number | undefined =>
     list.columns.find((column) => column.role === role)?.index;
   const [countOf, ageOf] = [cell.count, cell.age].map((read) => columnNumbers(list.rows.map(read)));
-  const meanings = cachedBy((key: string) => meaningOf(JSON.parse(key), corrections));
+  const meanings = remembered((key: string) => meaningOf(JSON.parse(key), corrections));
   const headings = headingsByRole(list);
-  const statuses = cachedBy((status: string) => statusIn(status, headings.status ?? ""));
-  const dated = cachedBy(yearOfDate);
+  const statuses = remembered((status: string) => statusIn(status, headings.status ?? ""));
+  const dated = remembered(yearOfDate);
   const ignored = list.columns.filter(({ role }) => role === "ignored" || role === "vin");
   const described = list.columns.filter(({ role }) => role === "class");
   const fuels = list.columns.filter(({ role }) => role === "fuel");
@@ -74,7 +74,7 @@ export function readRows(
   );
   // A column headed "Hybrid" names the fuel of the rows that say yes.
   const fuelsIn = fuels.map(({ heading }) =>
-    cachedBy((own: string) => (YES.test(plain(own)) ? heading : NO.test(plain(own)) ? "" : own)),
+    remembered((own: string) => (YES.test(plain(own)) ? heading : NO.test(plain(own)) ? "" : own)),
   );
   const hintOf = hintReader(list);
   const ageUnit = HEADINGS.monthly(headings.age ?? "") ? 12 : 1;

@@ -19,8 +19,13 @@ export interface Extent {
 const NEGLIGIBLE = 2e-4;
 const LONGEST_REACH = 1e9;
 
+/** Mean demand, as a share of its peak. */
+export function loadOf({ demand: { monthly } }: World): number {
+  return monthly.reduce((a, b) => a + b) / (12 * Math.max(...monthly)) || 1;
+}
+
 export function extentOf(world: World, years: Year[], i: number): Extent {
-  const { price, demand, discount, horizon } = world;
+  const { price, discount, horizon } = world;
   const { ageing, wear, wornRate, salvage } = world.holdings[i];
   // A vehicle may be bought when it is cheapest, and kept until it is worth most.
   let [share, worth, fixedCost] = [0, 0, Infinity];
@@ -39,8 +44,7 @@ export function extentOf(world: World, years: Year[], i: number): Extent {
       : Infinity,
     -Math.log(NEGLIGIBLE) / interest,
   );
-  const load = demand.monthly.reduce((a, b) => a + b) / (12 * Math.max(...demand.monthly)) || 1;
-  const wornAway = (wear + wornRate) * load;
+  const wornAway = (wear + wornRate) * loadOf(world);
   const growth = Math.min(50, -Math.log1p(-ageing) * months);
   const spare = ageing > 0 ? (wornAway * Math.expm1(growth)) / ageing : wornAway * months;
   const needed = share * Math.max(...years.map(({ mostNeeded }) => mostNeeded));

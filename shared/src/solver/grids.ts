@@ -7,7 +7,7 @@
  */
 import type { World } from "#fleetmix/model";
 import { type Year, yearsOf } from "./calendar.ts";
-import { capacityAxis, extentOf } from "./capacity-grid.ts";
+import { capacityAxis, extentOf, loadOf } from "./capacity-grid.ts";
 import { type Layer, layersOf } from "./layers.ts";
 import { type PriceGrid, priceGrid } from "./price-grid.ts";
 import type { Resolution } from "./solution.ts";
@@ -29,8 +29,7 @@ export interface Grids {
  * in a month lands on a node, so the error ends before the step does. Fitted to far finer grids.
  */
 export function extrapolationFor({ world, layers, resolution }: Grids): number {
-  const { monthly } = world.demand;
-  const load = monthly.reduce((a, b) => a + b) / (12 * Math.max(...monthly)) || 1;
+  const load = loadOf(world);
   const decays = layers[0].holdings.map(
     (i) => world.holdings[i].ageing + load * world.holdings[i].wear,
   );

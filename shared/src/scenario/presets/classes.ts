@@ -2,6 +2,8 @@
  * Typical US vehicles by class, for the presets and for fleet lists. Links hold only changes from a
  * preset: alter no number.
  */
+import { capitalised } from "../names.ts";
+
 export type Fuel = "diesel" | "gasoline" | "gas";
 
 export interface VehicleFigures {
@@ -259,7 +261,7 @@ export const VEHICLE_CLASSES: Record<ClassId, VehicleClass> = CLASSES;
 /** How a list's review names a class. */
 export function classLabel(id: ClassId): string {
   const { many, covers } = VEHICLE_CLASSES[id];
-  return covers ?? many[0].toUpperCase() + many.slice(1);
+  return covers ?? capitalised(many);
 }
 
 /** What a fleet list can say that a vehicle runs on. */

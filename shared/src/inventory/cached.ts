@@ -1,8 +1,0 @@
-/** A long list repeats a few values, so each is worked out once. */
-export function cachedBy<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
