@@ -108,8 +108,8 @@ it("has limits that fall as the other technology grows, where the paper's assump
       for (const [n, { buyUpTo, sellDownTo }] of points.slice(1).entries()) {
         expect(buyUpTo).toBeLessThanOrEqual(sellDownTo);
         // Most of a table cell: the optimum is too flat to place more finely.
-        expect(buyUpTo).toBeLessThan(points[n].buyUpTo + 3);
-        expect(sellDownTo).toBeLessThan(points[n].sellDownTo + 3);
+        expect(buyUpTo).toBeLessThan(points[n].buyUpTo + 2);
+        expect(sellDownTo).toBeLessThan(points[n].sellDownTo + 2);
       }
     }
   }
